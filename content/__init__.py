@@ -1,0 +1,1 @@
+"""Data a teacher could edit, and the loaders that validate it."""

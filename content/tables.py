@@ -1,0 +1,164 @@
+"""The shapes of the data files, and one cached loader for each."""
+
+import re
+from decimal import Decimal
+from functools import cache
+from typing import Annotated
+
+from pydantic import AfterValidator, Field, NegativeInt, NonNegativeFloat, PositiveFloat, PositiveInt
+
+from content.files import ROOT, Table, load
+
+
+class StandardRatio(Table):
+    step: PositiveInt
+    phi: Annotated[float, Field(gt=1)]
+    spellings: tuple[float, ...] = ()
+    common: bool = True
+
+
+class PreferredNumbers(Table):
+    r40: Annotated[tuple[Decimal, ...], Field(min_length=40, max_length=40)]
+    ratios: tuple[StandardRatio, ...]
+
+
+class StructureLimits(Table):
+    smallest_group: Annotated[int, Field(ge=2)]
+    largest_group: PositiveInt
+
+
+class RayLimits(Table):
+    lowest_steps: NegativeInt
+    highest_steps: PositiveInt
+
+    @property
+    def widest_steps(self) -> int:
+        return self.highest_steps - self.lowest_steps
+
+
+class TeethLimits(Table):
+    fewest: PositiveInt
+    advised_fewest: PositiveInt
+    advised_most: PositiveInt
+    advised_sum: PositiveInt
+    advised_triple_gap: PositiveInt
+
+
+class BeltLimits(Table):
+    advised_smallest_mm: PositiveInt
+    advised_largest_mm: PositiveInt
+    slip: Annotated[float, Field(gt=0, le=1)]
+    lowest_slip: Annotated[float, Field(gt=0, le=1)]
+    driving_pulleys_mm: Annotated[tuple[PositiveInt, ...], Field(min_length=1)]
+
+
+class Tolerances(Table):
+    speed_factor: PositiveFloat
+    fine_step: int
+    fine_allowance_pct: NonNegativeFloat
+    number_pct: PositiveFloat
+    number_digits: PositiveInt
+    deviation_points: PositiveFloat
+
+
+class Method(Table):
+    structure: StructureLimits
+    rays: RayLimits
+    teeth: TeethLimits
+    belt: BeltLimits
+    tolerance: Tolerances
+
+
+class TypedLimits(Table):
+    message_chars: PositiveInt
+    expression_chars: PositiveInt
+    list_items: PositiveInt
+    name_chars: PositiveInt
+    largest_number: PositiveFloat
+    largest_exponent: PositiveInt
+    largest_wheel: PositiveInt
+
+
+class TaskLimits(Table):
+    count: tuple[PositiveInt, PositiveInt]
+    rpm: tuple[PositiveFloat, PositiveFloat]
+    motor_rpm: tuple[PositiveFloat, PositiveFloat]
+    power_kw: tuple[PositiveFloat, PositiveFloat]
+    speed_range: tuple[PositiveFloat, PositiveFloat]
+    groups: PositiveInt
+    gear_combinations: PositiveInt
+    motor_stages: PositiveInt
+
+
+class SearchLimits(Table):
+    nodes: PositiveInt
+    widest_sum: PositiveInt
+
+
+class Limits(Table):
+    typed: TypedLimits
+    task: TaskLimits
+    search: SearchLimits
+
+
+class PracticeSeries(Table):
+    count: PositiveInt
+    phi: PositiveFloat
+
+
+class Practice(Table):
+    series: Annotated[tuple[PracticeSeries, ...], Field(min_length=1)]
+    lowest_rpm: Annotated[tuple[PositiveFloat, ...], Field(min_length=1)]
+    motor_rpm: Annotated[tuple[PositiveFloat, ...], Field(min_length=1)]
+
+
+def _compiles(pattern: str) -> str:
+    try:
+        re.compile(pattern)
+    except re.error as error:
+        raise ValueError(f"{pattern}: {error}") from error
+    return pattern
+
+
+Words = tuple[Annotated[str, AfterValidator(_compiles)], ...]
+
+
+class Vocabulary(Table):
+    phi: Words
+    rpm: Words
+    kilowatt: Words
+    percent: Words
+    conjunctions: Words
+    fillers: Words
+    belt: Words
+    gears: Words
+    coupling: Words
+    sums: Words
+    range_words: Words
+    before: dict[str, Words]
+    after: dict[str, Words]
+
+
+@cache
+def preferred_numbers() -> PreferredNumbers:
+    return load(PreferredNumbers, ROOT / "standards" / "series.toml")
+
+
+@cache
+def default_method() -> Method:
+    return load(Method, ROOT / "methods" / "default.toml")
+
+
+@cache
+def limits() -> Limits:
+    return load(Limits, ROOT / "limits.toml")
+
+
+@cache
+def practice() -> Practice:
+    return load(Practice, ROOT / "practice.toml")
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    return load(Vocabulary, ROOT / "vocabulary.toml")
