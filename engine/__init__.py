@@ -1,0 +1,1 @@
+"""The rule engine: deterministic, with no network, database or clock."""

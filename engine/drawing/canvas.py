@@ -1,0 +1,131 @@
+"""A sheet measured in the pixels of a phone screen, with y upward."""
+
+import io
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+
+Point = tuple[float, float]
+Align = Literal["left", "center", "right"]
+
+PHONE_WIDTH = 390
+INK, GRID, MUTED, FAULT, ACCENT, BAND, PAPER = "#111111", "#d0d4d9", "#6b727a", "#d01818", "#14508c", "#e2f1e2", "#fff"
+SMALL, NORMAL, LARGE = 11, 12, 14
+
+_FILE_WIDTH = 1080
+_POINTS_PER_INCH = 72
+# matplotlib ships this face, so Cyrillic and raised digits look the same on every machine.
+_FACE = "DejaVu Sans"
+
+
+@dataclass(frozen=True)
+class Box:
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def overlaps(self, other: "Box") -> bool:
+        apart = self.right <= other.left or other.right <= self.left
+        return not (apart or self.top <= other.bottom or other.top <= self.bottom)
+
+    def is_crossed_by(self, start: Point, end: Point) -> bool:
+        """For a line that runs left to right."""
+        left, right = max(self.left, start[0]), min(self.right, end[0])
+        slope = (end[1] - start[1]) / (end[0] - start[0])
+        low, high = sorted(start[1] + slope * (x - start[0]) for x in (left, right))
+        return left < right and low < self.top and high > self.bottom
+
+    @property
+    def corners(self) -> list[Point]:
+        return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
+
+
+@dataclass(frozen=True)
+class Label:
+    words: str
+    at: Point
+    size: float = NORMAL
+    colour: str = INK
+    align: Align = "center"
+    bold: bool = False
+    backed: bool = False
+    """Whether it hides the lines behind it."""
+
+    @property
+    def box(self) -> Box:
+        width, (x, y) = text_width(self.words, self.size, self.bold) + 2, self.at
+        left = x - width * {"left": 0, "center": 0.5, "right": 1}[self.align]
+        return Box(left, y - self.size / 2, left + width, y + self.size / 2)
+
+
+@lru_cache(maxsize=4096)
+def text_width(words: str, size: float, bold: bool = False) -> float:
+    return float(text_to_path.get_text_width_height_descent(words, _font(size, bold), ismath=False)[0])
+
+
+def _font(size: float, bold: bool) -> FontProperties:
+    return FontProperties(family=_FACE, size=size, weight="bold" if bold else "normal")
+
+
+class Canvas:
+    def __init__(self, height: float, width: float = PHONE_WIDTH) -> None:
+        self.width, self.height = width, height
+        self.labels: list[Label] = []
+        self._lines: dict[tuple[float, str], list[Sequence[Point]]] = defaultdict(list)
+        self._shapes: dict[tuple[int, str, str], list[Sequence[Point]]] = defaultdict(list)
+        self._dots: dict[tuple[float, str, str], list[Point]] = defaultdict(list)
+
+    def line(self, *points: Point, weight: float = 1, colour: str = INK) -> None:
+        self._lines[weight, colour].append(points)
+
+    def shape(self, points: Sequence[Point], *, fill: str = PAPER, edge: str = INK, behind: bool = False) -> None:
+        self._shapes[0 if behind else 2, fill, edge].append(points)
+
+    def dot(self, at: Point, *, size: float = 5, fill: str = PAPER, edge: str = INK) -> None:
+        self._dots[size, fill, edge].append(at)
+
+    def write(self, label: Label) -> None:
+        self.labels.append(label)
+        if label.backed:
+            self._shapes[4, PAPER, "none"].append(label.box.corners)
+
+    def title(self, words: str) -> None:
+        size = min(LARGE, LARGE * (self.width - 16) / text_width(words, LARGE, bold=True))
+        self.write(Label(words, (self.width / 2, self.height - 16), size, bold=True))
+
+    def png(self) -> bytes:
+        inches = (self.width / _POINTS_PER_INCH, self.height / _POINTS_PER_INCH)
+        figure = Figure(figsize=inches, dpi=_FILE_WIDTH / inches[0], facecolor=PAPER)
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self.width), ylim=(0, self.height))
+        axes.set_axis_off()
+        for (weight, colour), lines in sorted(self._lines.items()):
+            axes.add_collection(LineCollection(lines, linewidths=weight, colors=colour, zorder=1, capstyle="round"))
+        for (layer, fill, edge), shapes in self._shapes.items():
+            axes.add_collection(PolyCollection(shapes, facecolors=fill, edgecolors=edge, linewidths=1, zorder=layer))
+        for (size, fill, edge), dots in sorted(self._dots.items(), reverse=True):
+            xs, ys = zip(*dots, strict=True)
+            axes.scatter(xs, ys, s=size**2, c=fill, edgecolors=edge, linewidths=1, zorder=3)
+        for label in self.labels:
+            box = label.box
+            axes.text(
+                (box.left + box.right) / 2,
+                label.at[1] - 0.36 * label.size,
+                label.words,
+                color=label.colour,
+                fontproperties=_font(label.size, label.bold),
+                ha="center",
+                parse_math=False,
+                zorder=5,
+            )
+        file = io.BytesIO()
+        FigureCanvasAgg(figure).print_png(file, pil_kwargs={"compress_level": 3})  # type: ignore[no-untyped-call]
+        return file.getvalue()

@@ -1,0 +1,24 @@
+"""From a picture's data to its sheet."""
+
+from engine.drawing.canvas import Canvas
+from engine.drawing.chart import draw_chart
+from engine.drawing.deviations import draw_deviations
+from engine.drawing.grid import draw_grid, draw_variants
+from engine.drawing.scheme import draw_scheme
+from engine.pictures import ChartPicture, DeviationsPicture, GridPicture, Picture, SchemePicture, VariantsPicture
+from engine.wording import Wording
+
+
+def draw(picture: Picture, language: str) -> Canvas:
+    words = Wording(language)
+    match picture:
+        case GridPicture():
+            return draw_grid(picture, words)
+        case VariantsPicture():
+            return draw_variants(picture, words)
+        case ChartPicture():
+            return draw_chart(picture, words)
+        case SchemePicture():
+            return draw_scheme(picture, words)
+        case DeviationsPicture():
+            return draw_deviations(picture, words)

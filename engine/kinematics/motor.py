@@ -1,0 +1,71 @@
+"""Ways to bring a motor's speed to the first shaft's."""
+
+import math
+from functools import lru_cache
+
+from content.tables import Method, limits
+from engine.kinematics.drive import MotorLink, Stage
+from engine.kinematics.series import exact, steps_in, term
+from engine.kinematics.teeth import Sizes, exact_windows, options_for
+from engine.kinematics.tolerance import Window
+
+# Links closer than this in speed differ by nothing a tolerance could notice.
+_SAME_SPEED = 0.001
+
+
+def stages_needed(motor: float, first_shaft: int, method: Method) -> int:
+    """The fewest transmissions within the ray limits that join the two speeds."""
+    steps = round(first_shaft - steps_in(motor))
+    return max(1, math.ceil(steps / (method.rays.highest_steps if steps > 0 else method.rays.lowest_steps)))
+
+
+@lru_cache(maxsize=512)
+def links_to(motor: float | None, first_shaft: int, tolerance: float, method: Method) -> tuple[MotorLink, ...]:
+    """The simplest kind of link that reaches the shaft: a belt, a gear pair, or a belt and gear pairs."""
+    target = float(term(first_shaft))
+    if motor is None:
+        return (MotorLink(target),)
+    window = Window.around(target, share=tolerance)
+    for stages in range(stages_needed(motor, first_shaft, method), limits().task.motor_stages + 1):
+        found = _belted(motor, window, stages - 1, method) or _geared(motor, first_shaft, stages, tolerance, method)
+        by_speed: dict[int, MotorLink] = {}
+        for link in found:
+            if link.output_rpm in window:
+                by_speed.setdefault(round(math.log(link.output_rpm) / _SAME_SPEED), link)
+        if by_speed:
+            return tuple(by_speed.values())
+    return ()
+
+
+def _belted(motor: float, window: Window, pairs: int, method: Method) -> list[MotorLink]:
+    """The belt takes as much of the ratio as its pulleys allow; `pairs` equal gear pairs take the rest."""
+    belt = method.belt
+    needed = (window.low + window.high) / 2 / motor / belt.slip
+    steepest = exact(method.rays.highest_steps)
+    by_belt = min(max(needed, belt.advised_smallest_mm / belt.advised_largest_mm * 1.1), steepest / 1.1)
+    gears = (_smallest_pair((needed / by_belt) ** (1 / pairs), method),) * pairs if pairs else ()
+    base = MotorLink(motor, gears, belt.slip).output_rpm
+    return [
+        MotorLink(motor, (Stage("belt", (driving, driven)), *gears), belt.slip)
+        for driving in belt.driving_pulleys_mm
+        for driven in range(math.ceil(driving * base / window.high), math.floor(driving * base / window.low) + 1)
+        if belt.advised_smallest_mm <= driven <= belt.advised_largest_mm and driving / driven <= steepest + 0.01
+    ]
+
+
+def _geared(motor: float, first_shaft: int, stages: int, tolerance: float, method: Method) -> list[MotorLink]:
+    steps = first_shaft - steps_in(motor)
+    fixed = (_smallest_pair(exact(steps / stages), method),) * (stages - 1)
+    ray = round(steps - steps_in(MotorLink(motor, fixed).ratio))
+    if not method.rays.lowest_steps <= ray <= method.rays.highest_steps:
+        return []
+    options = options_for((ray,), exact_windows((ray,), tolerance + 0.03), Sizes.advised(method))
+    links = (MotorLink(motor, (*fixed, Stage("gears", options.row(row)[0]))) for row in range(len(options)))
+    limit = Window.around(exact(method.rays.lowest_steps), exact(method.rays.highest_steps), share=tolerance)
+    return [link for link in links if link.stages[-1].pair[0] / link.stages[-1].pair[1] in limit]
+
+
+def _smallest_pair(ratio: float, method: Method) -> Stage:
+    ratio = min(max(ratio, exact(method.rays.lowest_steps)), exact(method.rays.highest_steps))
+    pinion = method.teeth.advised_fewest
+    return Stage("gears", (pinion, round(pinion / ratio)) if ratio < 1 else (round(pinion * ratio), pinion))

@@ -1,0 +1,155 @@
+"""Branch and bound over the groups' teeth.
+
+In logarithms a speed's error is the sum of its pairs' errors, and the tolerance is an interval. Choosing a group's
+teeth narrows the interval that is left for every combination of the other groups; an empty one ends the branch.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from content.tables import limits
+from engine.kinematics.chart import Chart
+from engine.kinematics.drive import Drive, MotorLink
+from engine.kinematics.series import Series, exact
+from engine.kinematics.structure import Structure
+from engine.kinematics.teeth import Options
+from engine.kinematics.tolerance import SLACK
+
+Floats = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Space:
+    series: Series
+    structure: Structure
+    groups: Sequence[Options]
+    links: Mapping[int, Sequence[MotorLink]]
+    """By the first shaft's R40 index."""
+    lead: int = 0
+    """The group whose options are tried in the outermost loop."""
+    rays_deepen: bool = False
+    """Keep each group's lowest ray no higher than the one before it."""
+
+
+@dataclass(frozen=True)
+class Found:
+    drive: Drive | None
+    exhaustive: bool
+    """False when the search ran out of nodes, so that finding nothing proves nothing."""
+
+
+def any_drive(space: Space, tolerance: float) -> Found:
+    """The first drive within the tolerance, in the order of the options."""
+    return _Search(space, tolerance, ceiling=math.inf, first_only=True).run()
+
+
+def smallest_drive(space: Space, tolerance: float, *, fewer_teeth_than: float = math.inf) -> Found:
+    """The drive with the least total of tooth sums. Options must come smallest sum first."""
+    return _Search(space, tolerance, ceiling=fewer_teeth_than, first_only=False).run()
+
+
+def error_band(series: Series, structure: Structure, tolerance: float) -> tuple[Floats, Floats]:
+    """The least and greatest error of each speed, with an axis for each group."""
+    rounding = np.log([float(speed) / exact(index) for speed, index in zip(series.speeds, series.indices, strict=True)])
+    centre = rounding[[structure.level(path) for path in structure.paths()]].reshape(structure.sizes)
+    return centre + math.log(1 - tolerance - SLACK / 2), centre + math.log(1 + tolerance + SLACK / 2)
+
+
+def _narrow(low: Floats, high: Floats, errors: Floats) -> tuple[Floats, Floats]:
+    """For each row of `errors`, the band left to the other groups. The group's axis comes first in `low`."""
+    size, shifts = errors.shape[1], errors[:, :, None]
+    return (low.reshape(size, -1) - shifts).max(axis=1), (high.reshape(size, -1) - shifts).min(axis=1)
+
+
+class _Search:
+    def __init__(self, space: Space, tolerance: float, *, ceiling: float, first_only: bool) -> None:
+        self._space, self._ceiling, self._first_only = space, ceiling, first_only
+        self._order = sorted(range(len(space.groups)), key=lambda group: group != space.lead)
+        low, high = error_band(space.series, space.structure, tolerance)
+        self._low, self._high = low.transpose(self._order), high.transpose(self._order)
+        self._groups = [self._viable(space.groups[group], depth) for depth, group in enumerate(self._order)]
+        self._nodes_left = limits().search.nodes
+        self._best: Drive | None = None
+
+    def run(self) -> Found:
+        if all(len(options) for options in self._groups) and any(self._space.links.values()):
+            self._tabulate_links()
+            if np.isfinite(self._link_teeth).any():
+                self._tabulate_remainders()
+                self._descend(self._low, self._high, (), 0)
+        return Found(self._best, self._nodes_left > 0)
+
+    def _viable(self, options: Options, depth: int) -> Options:
+        low, high = _narrow(np.moveaxis(self._low, depth, 0), np.moveaxis(self._high, depth, 0), options.errors)
+        return options.take(np.flatnonzero((low <= high).all(axis=1)))
+
+    def _tabulate_links(self) -> None:
+        """A row for each depth of the lowest chain, padded with NaN, which no interval holds."""
+        links, start = self._space.links, self._space.series.start
+        self._slowest = start - sum(int(options.lowest.max()) for options in self._groups)
+        fastest = start - sum(int(options.lowest.min()) for options in self._groups)
+        shape = (fastest - self._slowest + 1, max(map(len, links.values())))
+        self._link_errors, self._link_teeth = np.full(shape, np.nan), np.full(shape, np.inf)
+        for shaft in range(self._slowest, fastest + 1):
+            for column, link in enumerate(links.get(shaft, ())):
+                self._link_errors[shaft - self._slowest, column] = math.log(link.output_rpm / exact(shaft))
+                self._link_teeth[shaft - self._slowest, column] = link.teeth_total
+
+    def _tabulate_remainders(self) -> None:
+        """What the link and the groups after each depth can add at the least and the most."""
+        least, most = np.array([np.nanmin(self._link_errors)]), np.array([np.nanmax(self._link_errors)])
+        teeth = float(self._link_teeth.min())
+        self._remainders: list[tuple[Floats, Floats, float]] = []
+        for options in reversed(self._groups):
+            self._remainders.insert(0, (least, most, teeth))
+            least = np.add.outer(options.errors.min(axis=0), least).ravel()
+            most = np.add.outer(options.errors.max(axis=0), most).ravel()
+            teeth += options.sums.min()
+
+    def _descend(self, low: Floats, high: Floats, rows: tuple[int, ...], teeth: int) -> None:
+        self._nodes_left -= 1
+        depth, options = len(rows), self._groups[len(rows)]
+        least, most, teeth_to_come = self._remainders[depth]
+        sums = options.sums
+        allowed = sums < self._ceiling - teeth - teeth_to_come
+        if self._space.rays_deepen and rows:
+            allowed &= options.lowest <= self._groups[depth - 1].lowest[rows[-1]]
+        tried = np.flatnonzero(allowed)
+        lows, highs = _narrow(low, high, options.errors[tried])
+        open_ = ((lows <= highs) & (lows <= most) & (highs >= least)).all(axis=1)
+        tried, lows, highs = tried[open_], lows[open_], highs[open_]
+        if depth == len(self._groups) - 1:
+            self._close(rows, teeth, tried, lows, highs)
+            return
+        for place, row in enumerate(tried.tolist()):
+            if self._nodes_left <= 0 or teeth + sums[row] + teeth_to_come >= self._ceiling:
+                return
+            self._descend(lows[place], highs[place], (*rows, row), teeth + int(sums[row]))
+
+    def _close(self, rows: tuple[int, ...], teeth: int, tried: NDArray[np.intp], lows: Floats, highs: Floats) -> None:
+        """Join the last group's options with a link whose error falls in what is left of the band."""
+        if not len(tried):
+            return
+        last = self._groups[-1]
+        chosen = sum(int(options.lowest[row]) for options, row in zip(self._groups, rows, strict=False))
+        shafts = self._space.series.start - chosen - last.lowest[tried]
+        errors = self._link_errors[shafts - self._slowest]
+        fits = (errors >= lows) & (errors <= highs)
+        totals = np.where(fits, self._link_teeth[shafts - self._slowest] + last.sums[tried, None] + teeth, np.inf)
+        if totals.min() >= self._ceiling:
+            return
+        place = int(fits.any(axis=1).argmax() if self._first_only else totals.min(axis=1).argmin())
+        off_centre = np.abs(errors[place] - (lows[place] + highs[place]) / 2)
+        column = int(np.lexsort((off_centre, totals[place]))[0])
+        self._keep((*rows, int(tried[place])), self._space.links[int(shafts[place])][column])
+        self._ceiling = 0 if self._first_only else float(totals[place, column])
+
+    def _keep(self, rows: tuple[int, ...], link: MotorLink) -> None:
+        picks = [(self._groups[depth], rows[depth]) for depth in map(self._order.index, range(len(rows)))]
+        lowest = tuple(int(options.lowest[row]) for options, row in picks)
+        chart = Chart(self._space.series, self._space.structure, lowest)
+        self._best = Drive(chart, link, tuple(options.row(row) for options, row in picks))

@@ -1,0 +1,70 @@
+"""How far a speed, a pair or a typed number may stray."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+
+from content.tables import Method
+from engine.kinematics.chart import Chart
+from engine.kinematics.series import Series, exact, term
+
+# Limits are inclusive, and floating point must not make them otherwise.
+SLACK = 1e-9
+
+
+@dataclass(frozen=True)
+class Window:
+    low: float
+    high: float
+
+    @classmethod
+    def around(cls, *values: float, share: float) -> "Window":
+        return cls(min(values) * (1 - share - SLACK), max(values) * (1 + share + SLACK))
+
+    def __contains__(self, value: float | Fraction) -> bool:
+        return self.low <= value <= self.high
+
+
+def speed_tolerance(series: Series, method: Method) -> float:
+    return round(method.tolerance.speed_factor * (series.phi - 1) / 100, 9)
+
+
+def passable_deviation(series: Series, method: Method) -> float:
+    """The tolerance, widened for fine series by the rounding of their own standard values."""
+    fine = series.step <= method.tolerance.fine_step
+    return speed_tolerance(series, method) + fine * method.tolerance.fine_allowance_pct / 100
+
+
+def within(deviation: float, tolerance: float) -> bool:
+    return abs(deviation) <= tolerance + SLACK
+
+
+def ray_windows(chart: Chart, group: int, method: Method) -> tuple[Window, ...]:
+    """The ratios that stand for each ray, whether it is reckoned by the exact φ, the printed φ or standard speeds."""
+    series, source = chart.series, chart.shaft_speeds(group)[0]
+    return tuple(
+        Window.around(
+            exact(ray),
+            math.pow(series.phi, chart.exponent(ray)),
+            float(term(source + ray) / term(source)),
+            share=speed_tolerance(series, method),
+        )
+        for ray in chart.rays(group)
+    )
+
+
+def first_shaft_window(chart: Chart, method: Method) -> Window:
+    share = speed_tolerance(chart.series, method)
+    return Window.around(float(chart.first_shaft_rpm), exact(chart.first_shaft), share=share)
+
+
+def is_typed_value_of(typed: float, true: float, method: Method) -> bool:
+    if abs(typed - true) <= abs(true) * (method.tolerance.number_pct / 100 + SLACK):
+        return True
+    # Beyond three digits a rounding is closer than any sensible percentage.
+    return any(
+        math.isclose(typed, Context(prec=digits, rounding=rounding).plus(Decimal(f"{true:.12g}")))
+        for digits in range(method.tolerance.number_digits, 4)
+        for rounding in (ROUND_HALF_UP, ROUND_HALF_DOWN)
+    )

@@ -1,0 +1,1 @@
+"""Lessons: steps and rules over a student's work."""

@@ -1,0 +1,84 @@
+"""The worst deviation from the standard speeds."""
+
+from collections.abc import Mapping
+
+from engine.findings import Finding, wrong
+from engine.kinematics.tolerance import SLACK, speed_tolerance, within
+from engine.lessons.gearbox.misconceptions import matches, off_value
+from engine.lessons.gearbox.project import GearboxStep
+from engine.lessons.gearbox.speeds import speeds_by_place
+from engine.lessons.step import Check, Solution
+from engine.lessons.work import Answer
+from engine.notation.number import read_number
+from engine.pictures import DeviationsPicture
+from engine.text import Value, decimal, percent, subscript
+
+
+class DeviationStep(GearboxStep[float]):
+    """The answer is in per cent, of either sign."""
+
+    kind = "deviation"
+    needs = ("speeds",)
+
+    @property
+    def _tolerance(self) -> float:
+        return speed_tolerance(self.project.series, self.method)
+
+    def facts(self) -> Mapping[str, Value]:
+        first = self.project.drive.speeds[0]
+        return {"actual": decimal(first.actual, 4), "standard": first.standard, "tolerance": percent(self._tolerance)}
+
+    def read(self, typed: str) -> float:
+        return float(read_number(typed))
+
+    def write(self, answer: float) -> str:
+        return decimal(answer)
+
+    def _near(self, points: float, share: float) -> bool:
+        return abs(abs(points) - abs(share) * 100) <= self.method.tolerance.deviation_points + SLACK
+
+    def _own_worst(self) -> float:
+        """By the student's own speeds, which were accepted with their rounding."""
+        typed = self.work.value("speeds")["speeds"]
+        places = speeds_by_place(self.project.drive, len(typed))
+        return float(max(abs(speed / place[0].standard - 1) for speed, place in zip(typed, places, strict=True)))
+
+    def check(self, answer: float) -> Check:
+        drive = self.project.drive
+        worst = drive.worst
+        if not (self._near(answer, worst.deviation) or self._near(answer, self._own_worst())):
+            return Check([self._diagnose(abs(answer))])
+        accepted = self.say(
+            "accepted" if within(worst.deviation, self._tolerance) else "accepted_beyond",
+            name=subscript("n", worst.level + 1),
+            deviation=percent(worst.deviation, signed=True),
+            tolerance=percent(self._tolerance),
+        )
+        pictures = [DeviationsPicture(drive, self._tolerance)]
+        return Check((), Answer(value=answer, text=decimal(answer)), opening=[accepted], pictures=pictures)
+
+    def _diagnose(self, points: float) -> Finding:
+        drive = self.project.drive
+        worst = drive.worst
+        if matches(points, [abs(worst.deviation)], self.method):
+            return wrong("deviation.not_percent")
+        if abs(points - self._tolerance * 100) < SLACK:
+            return wrong("deviation.tolerance_given")
+        for speed in drive.speeds:
+            if speed.deviation and matches(points, [abs(speed.deviation) * 100], self.method):
+                return wrong("deviation.not_worst", name=subscript("n", speed.level + 1))
+        gaps = [abs(speed.actual - speed.standard) for speed in drive.speeds]
+        if matches(points, [max(gaps), abs(worst.actual - worst.standard)], self.method):
+            return wrong("deviation.in_rpm")
+        return off_value(points, abs(worst.deviation) * 100)
+
+    def solve(self, way: str | None) -> Solution:
+        worst = self.project.drive.worst
+        working = self.say(
+            "solution",
+            name=subscript("n", worst.level + 1),
+            actual=decimal(worst.actual, 5),
+            standard=worst.standard,
+            deviation=percent(worst.deviation, signed=True),
+        )
+        return Solution(percent(abs(worst.deviation)), [working])

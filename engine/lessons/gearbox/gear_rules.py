@@ -1,0 +1,43 @@
+"""Rules on the sizes of gears, shared by the groups and the pair from the motor."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from content.tables import Method
+from engine.findings import Finding, remark, wrong
+from engine.kinematics.drive import Pair, Pairs, show_pairs
+from engine.kinematics.teeth import triple_gap
+
+
+def too_few_teeth(pairs: Sequence[Pair], method: Method) -> list[Finding]:
+    fewest = method.teeth.fewest
+    return [
+        wrong("teeth.too_few", place, pair=show_pairs([pair]), limit=fewest)
+        for place, pair in enumerate(pairs)
+        if min(pair) < fewest
+    ]
+
+
+def unequal_sums(pairs: Pairs) -> list[Finding]:
+    sums = [sum(pair) for pair in pairs]
+    (usual, times), *others = Counter(sums).most_common()
+    if not others:
+        return []
+    # Without a majority no pair is more to blame than another.
+    odd = [place for place, total in enumerate(sums) if total != usual or times == others[0][1]]
+    listed = tuple(f"{driving} + {driven} = {driving + driven}" for driving, driven in pairs)
+    return [wrong("teeth.unequal_sums", *odd, sums=listed)]
+
+
+def size_remarks(pairs: Pairs, method: Method) -> list[Finding]:
+    advice, findings = method.teeth, []
+    smallest, largest, total = min(map(min, pairs)), max(map(max, pairs)), sum(pairs[0])
+    if smallest < advice.advised_fewest:
+        findings.append(remark("teeth.small_pinion", teeth=smallest, limit=advice.advised_fewest))
+    if largest > advice.advised_most:
+        findings.append(remark("teeth.large_wheel", teeth=largest, limit=advice.advised_most))
+    if total > advice.advised_sum:
+        findings.append(remark("teeth.large_sum", total=total, limit=advice.advised_sum))
+    if len(pairs) == 3 and triple_gap(pairs) < advice.advised_triple_gap:
+        findings.append(remark("teeth.triple_gap", gap=triple_gap(pairs), limit=advice.advised_triple_gap))
+    return findings

@@ -1,0 +1,161 @@
+"""The `input` step: pulleys or gears between the motor and the first shaft."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from content.tables import Method, limits
+from engine.findings import Finding, UnreadableError, remark, verdict_of, wrong
+from engine.kinematics.drive import Kind, MotorLink, Pair, Stage, show_pairs
+from engine.kinematics.motor import stages_needed
+from engine.kinematics.series import exact
+from engine.kinematics.tolerance import Window, first_shaft_window, speed_tolerance
+from engine.lessons.gearbox.balance import balanced
+from engine.lessons.gearbox.gear_rules import size_remarks, too_few_teeth
+from engine.lessons.gearbox.project import GearboxStep
+from engine.lessons.gearbox.rays import ray_limits
+from engine.lessons.step import Check, Solution
+from engine.lessons.work import Answer
+from engine.notation.pairs import NamedKind, read_train
+from engine.text import Text, Value, decimal, percent, text
+
+_MARKS = {"belt": "⌀", "gears": "z ", "coupling": ""}
+
+
+@dataclass(frozen=True)
+class Train:
+    stages: tuple[Stage, ...]
+    slip: float | None
+
+    @property
+    def answer(self) -> Answer:
+        stages = " ".join(_MARKS[stage.kind] + show_pairs([stage.pair]) for stage in self.stages)
+        return Answer(
+            value={"stages": [[stage.kind, list(stage.pair)] for stage in self.stages], "slip": self.slip},
+            text=stages + (f" ·{decimal(self.slip)}" if self.slip else ""),
+        )
+
+    @classmethod
+    def of(cls, link: MotorLink) -> "Train":
+        return cls(link.stages, link.slip if link.stages[0].kind == "belt" else None)
+
+
+def describe_stages(stages: Sequence[Stage]) -> tuple[Text, ...]:
+    return tuple(text(f"gearbox.input.stage.{stage.kind}", pair=show_pairs([stage.pair])) for stage in stages)
+
+
+def check_stages(stages: Sequence[Stage], tolerance: float, method: Method) -> list[Finding]:
+    findings, belt = [], method.belt
+    allowed = Window.around(exact(method.rays.lowest_steps), exact(method.rays.highest_steps), share=tolerance)
+    for stage in stages:
+        if stage.kind == "belt":
+            least, most = belt.advised_smallest_mm, belt.advised_largest_mm
+            if odd := tuple(size for size in stage.pair if not least <= size <= most):
+                findings.append(remark("input.pulley_size", sizes=odd, least=least, most=most))
+        elif stage.kind == "gears":
+            findings += too_few_teeth([stage.pair], method) or size_remarks((stage.pair,), method)
+            if stage.pair[0] / stage.pair[1] not in allowed:
+                findings.append(wrong("input.ratio_beyond_limits", pair=show_pairs([stage.pair]), **ray_limits(method)))
+    return findings
+
+
+class InputStep(GearboxStep[Train]):
+    kind = "input"
+    states_reading = True
+    needs = ("rays",)
+
+    @property
+    def _motor(self) -> float:
+        assert self.project.givens.motor
+        return self.project.givens.motor
+
+    @property
+    def _tolerance(self) -> float:
+        return speed_tolerance(self.project.series, self.method)
+
+    def facts(self) -> Mapping[str, Value]:
+        belt = self.method.belt
+        return {
+            "motor": self._motor,
+            "first": self.project.chart.first_shaft_rpm,
+            "slip": belt.slip,
+            "least": belt.advised_smallest_mm,
+            "most": belt.advised_largest_mm,
+        }
+
+    def ask(self) -> Sequence[Text]:
+        several = stages_needed(self._motor, self.project.chart.first_shaft, self.method) > 1
+        return [*super().ask(), *([self.say("ask_several")] if several else [])]
+
+    def sample(self) -> Text:
+        return self.say("sample", **self.facts())
+
+    def read(self, typed: str) -> Train:
+        train = read_train(typed)
+        if len(train.pairs) > limits().task.motor_stages:
+            raise UnreadableError("input.too_many_stages", limit=limits().task.motor_stages)
+        if any(size.denominator != 1 for pair in train.pairs for size in pair):
+            raise UnreadableError("input.fractional")
+        if train.slip and train.slip < self.method.belt.lowest_slip:
+            raise UnreadableError("input.slip", least=self.method.belt.lowest_slip)
+        pairs = [(int(driving), int(driven)) for driving, driven in train.pairs]
+        named: frozenset[NamedKind] = frozenset({"belt"}) if train.slip and train.slip < 1 else train.kinds
+        return Train(tuple(map(Stage, self._kinds(pairs, named), pairs)), train.slip)
+
+    def _kinds(self, pairs: list[Pair], named: frozenset[NamedKind]) -> list[Kind]:
+        """A train has one belt at most: the pair that looks most like pulleys, if the student or its size says so."""
+        likeliest = max(range(len(pairs)), key=lambda place: self._belt_likeness(pairs[place]))
+        belted = "belt" in named or ("gears" not in named and self._belt_likeness(pairs[likeliest]) > 0)
+        return [
+            "coupling" if pair == (1, 1) else "belt" if belted and place == likeliest else "gears"
+            for place, pair in enumerate(pairs)
+        ]
+
+    def _belt_likeness(self, pair: Pair) -> float:
+        """How much further the pair is from the advised gears than from the advised pulleys."""
+        teeth, belt = self.method.teeth, self.method.belt
+        as_gears = (max(pair) / teeth.advised_most, sum(pair) / teeth.advised_sum)
+        as_pulleys = (belt.advised_smallest_mm / min(pair), max(pair) / belt.advised_largest_mm)
+        return math.prod(max(1, excess) for excess in as_gears) - math.prod(max(1, excess) for excess in as_pulleys)
+
+    def write(self, answer: Train) -> str:
+        return answer.answer.text
+
+    def check(self, answer: Train) -> Check:
+        links = self.project.links_of(answer.stages, answer.slip)
+        findings = self._off_ray(links) or check_stages(answer.stages, self._tolerance, self.method)
+        if not verdict_of(findings).accepted:
+            return Check(findings, opening=[self.say("read", stages=describe_stages(answer.stages))])
+        check = Check(findings, answer.answer, opening=[self.say("accepted", stages=describe_stages(answer.stages))])
+        return balanced(check, replace(self.project.sketch, links=links), self.id, self.project.givens.power)
+
+    def _off_ray(self, links: Sequence[MotorLink]) -> list[Finding]:
+        chart = self.project.chart
+        window = first_shaft_window(chart, self.method)
+        if any(link.output_rpm in window for link in links):
+            return []
+        if any(link.rpm / link.ratio * link.slip in window for link in links):
+            return [wrong("input.inverted")]
+        output = min((link.output_rpm for link in links), key=lambda rpm: abs(rpm - chart.first_shaft_rpm))
+        values: dict[str, Value] = {"output": decimal(output, 4), "first": chart.first_shaft_rpm}
+        return [wrong("input.off_ray", tolerance=percent(self._tolerance), **values)]
+
+    def solve(self, way: str | None) -> Solution | None:
+        drive = self.project.sketch.finish()
+        if drive is None:
+            return None
+        link = drive.link
+        working = self.say(
+            "solution",
+            ratio=decimal(float(self.project.chart.first_shaft_rpm) / self._motor, 3),
+            stages=describe_stages(link.stages),
+            equation=link_equation(link),
+            output=decimal(link.output_rpm, 4),
+            **self.facts(),
+        )
+        return Solution(Train.of(link).answer.text, [working])
+
+
+def link_equation(link: MotorLink) -> str:
+    factors = [decimal(link.rpm), *(show_pairs([stage.pair]) for stage in link.stages if stage.kind != "coupling")]
+    return "·".join(factors + ([decimal(link.slip)] if link.slip != 1 else []))

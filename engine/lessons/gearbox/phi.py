@@ -1,0 +1,82 @@
+"""Choosing φ when the task gives Z and the range."""
+
+from collections.abc import Mapping, Sequence
+
+from engine.findings import Finding, UnreadableError, verdict_of, wrong
+from engine.kinematics.givens import shapes, workable_shapes
+from engine.kinematics.series import common_ratios, speeds_spanning, standard_ratio, step_of
+from engine.lessons.gearbox.given import missed_range, no_structure, parse_givens
+from engine.lessons.gearbox.misconceptions import matches, off_value
+from engine.lessons.gearbox.project import GearboxStep
+from engine.lessons.step import Check, Solution
+from engine.lessons.work import Answer
+from engine.notation.number import read_number
+from engine.text import Value, decimal, decimals
+
+
+class PhiStep(GearboxStep[float]):
+    kind = "phi"
+    needs = ("given",)
+
+    @property
+    def _ratio(self) -> float:
+        assert self.project.givens.ratio
+        return self.project.givens.ratio
+
+    @property
+    def _counts(self) -> list[int]:
+        return list(dict.fromkeys(self.project.givens.count or ()))
+
+    def _root(self, degree: int) -> float:
+        return float(self._ratio ** (1 / degree))
+
+    def facts(self) -> Mapping[str, Value]:
+        roots = "; ".join(f"{decimal(self._ratio, 4)}^(1/{count - 1})" for count in self._counts)
+        return {"roots": roots, "standard": decimals(common_ratios())}
+
+    def choices(self) -> Sequence[str]:
+        return [decimal(phi) for phi in common_ratios()]
+
+    def read(self, typed: str) -> float:
+        try:
+            return float(read_number(typed))
+        except UnreadableError as error:
+            # "φ = 1,41, Z = 12" is how the choice is written when Z is a range.
+            if error.finding.code == "read.several_numbers" and (phi := parse_givens(typed).phi):
+                return phi
+            raise
+
+    def write(self, answer: float) -> str:
+        return decimal(answer)
+
+    def check(self, answer: float) -> Check:
+        step = step_of(answer)
+        findings = self._findings(step) if step else [self._nonstandard(answer)]
+        if not step or not verdict_of(findings).accepted:
+            return Check(findings)
+        phi = standard_ratio(step).phi
+        return Check(findings, Answer(value=phi, text=decimal(phi)), opening=[self.say("accepted", phi=phi)])
+
+    def _nonstandard(self, phi: float) -> Finding:
+        if matches(phi, [self._root(count - 1) for count in self._counts], self.method):
+            return wrong("phi.not_rounded", **self.facts())
+        if any(abs(phi / self._root(count) - 1) < 0.005 for count in self._counts):
+            return wrong("phi.root_of_count")
+        return wrong("phi.not_standard", phi=phi, **self.facts())
+
+    def _findings(self, step: int) -> list[Finding]:
+        givens, phi = self.project.givens, standard_ratio(step).phi
+        workable = workable_shapes(givens, self.method)
+        if counts := [count for other, count in workable if other == step]:
+            return missed_range(givens, step, counts[0])
+        if counts := [count for other, count in shapes(givens) if other == step]:
+            return [no_structure("phi.no_structure", step, counts[0], self.method)]
+        if not givens.exact_count:
+            return [wrong("phi.count_outside", phi=phi, count=decimal(speeds_spanning(self._ratio, step), 3))]
+        return [off_value(step, workable[0][0])]
+
+    def solve(self, way: str | None) -> Solution:
+        step, count = workable_shapes(self.project.givens, self.method)[0]
+        phi = standard_ratio(step).phi
+        values: dict[str, Value] = {"ratio": decimal(self._ratio, 4), "root": decimal(self._root(count - 1), 4)}
+        return Solution(decimal(phi), [self.say("solution", count=count, degree=count - 1, phi=phi, **values)])

@@ -1,0 +1,104 @@
+"""The range of the drive, and of its widest group."""
+
+from collections.abc import Mapping
+
+from engine.findings import UnreadableError, wrong
+from engine.kinematics.series import term
+from engine.lessons.gearbox.given import widest_range
+from engine.lessons.gearbox.misconceptions import diagnose, matches
+from engine.lessons.gearbox.project import GearboxStep
+from engine.lessons.step import Check, Solution
+from engine.lessons.work import Answer
+from engine.notation.lists import read_list
+from engine.notation.number import read_number
+from engine.text import Value, decimal, power
+
+
+class _RangeStep(GearboxStep[float]):
+    def read(self, typed: str) -> float:
+        return float(read_number(typed, phi=self.project.series.phi))
+
+    def write(self, answer: float) -> str:
+        return decimal(answer)
+
+    def _accept(self, answer: float) -> Check:
+        return Check((), Answer(value=answer, text=decimal(answer)), opening=[self.say("accepted", **self.facts())])
+
+
+class RangeStep(_RangeStep):
+    kind = "range"
+    needs = ("series",)
+
+    def facts(self) -> Mapping[str, Value]:
+        series = self.project.series
+        speeds = series.speeds
+        return {"nmin": speeds[0], "nmax": speeds[-1], "power": power(decimal(series.phi), series.count - 1)}
+
+    def check(self, answer: float) -> Check:
+        series, givens = self.project.series, self.project.givens
+        fair = series.readings_of_range(series.count - 1)
+        if matches(answer, [*fair, *filter(None, (givens.ratio, givens.speed_range))], self.method):
+            return self._accept(answer)
+        misconceptions = {
+            "range.exponent_count": series.readings_of_range(series.count),
+            "range.inverted": [1 / value for value in fair],
+            "range.difference": [float(series.speeds[-1] - series.speeds[0])],
+            "range.product": [series.phi * (series.count - 1)],
+        }
+        return Check([diagnose(answer, fair[0], misconceptions, self.method)])
+
+    def solve(self, way: str | None) -> Solution:
+        speeds = self.project.series.speeds
+        answer = decimal(speeds[-1] / speeds[0], 3)
+        return Solution(answer, [self.say("solution", value=answer, **self.facts())])
+
+
+class GroupRangeStep(_RangeStep):
+    kind = "group_range"
+    needs = ("formula",)
+
+    def facts(self) -> Mapping[str, Value]:
+        group = self.project.structure.widest
+        return {
+            "formula": str(self.project.structure),
+            "group": str(group),
+            "phi": self.project.series.phi,
+            "x": group.characteristic,
+            "p": group.size,
+            "limit": widest_range(self.method),
+        }
+
+    def read(self, typed: str) -> float:
+        """The ranges of all the groups answer the question too."""
+        try:
+            return super().read(typed)
+        except UnreadableError as error:
+            try:
+                ranges = read_list(typed)
+            except UnreadableError:
+                raise error from None
+            if len(ranges) != len(self.project.structure.groups):
+                raise
+            return float(max(entry.value for entry in ranges))
+
+    def check(self, answer: float) -> Check:
+        series, structure = self.project.series, self.project.structure
+        widest, readings = structure.widest, series.readings_of_range
+        if matches(answer, readings(widest.intervals), self.method):
+            return self._accept(answer)
+        if answer == widest.intervals and not matches(answer, readings(widest.characteristic), self.method):
+            return Check([wrong("group_range.intervals")])
+        others = [group.intervals for group in structure.groups if group.intervals != widest.intervals]
+        misconceptions = {
+            "group_range.exponent_size": readings(widest.characteristic * widest.size),
+            "group_range.neighbours": readings(widest.characteristic),
+            "group_range.other_group": [value for intervals in others for value in readings(intervals)],
+            "group_range.whole_drive": readings(series.count - 1),
+        }
+        return Check([diagnose(answer, readings(widest.intervals)[0], misconceptions, self.method)])
+
+    def solve(self, way: str | None) -> Solution:
+        series, intervals = self.project.series, self.project.structure.widest.intervals
+        answer = decimal(term(intervals * series.step))
+        raised = power(decimal(series.phi), intervals)
+        return Solution(answer, [self.say("solution", power=raised, value=answer, **self.facts())])

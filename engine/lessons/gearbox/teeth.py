@@ -1,0 +1,157 @@
+"""The teeth of one group."""
+
+import math
+from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
+from itertools import permutations
+from typing import Any
+
+from pydantic import JsonValue
+
+from engine.findings import Finding, wrong
+from engine.kinematics.drive import Pair, Pairs, show_pairs
+from engine.kinematics.series import exact
+from engine.kinematics.tolerance import Window, ray_windows, speed_tolerance
+from engine.lessons.gearbox.balance import balanced
+from engine.lessons.gearbox.gear_rules import size_remarks, too_few_teeth, unequal_sums
+from engine.lessons.gearbox.project import GearboxStep, Project, teeth_step
+from engine.lessons.gearbox.teeth_working import WAYS, worked_teeth
+from engine.lessons.list_step import ListStep
+from engine.lessons.step import Check, Solution
+from engine.lessons.work import Answer
+from engine.notation.lists import Entry
+from engine.notation.pairs import read_pairs
+from engine.text import Text, Value, decimal, percent, power
+
+# Whole once accepted; a student who skips the rounding sends fractions.
+TypedPair = tuple[float, float]
+
+_SAMPLE_PAIRS = ("20/50", "25/45", "30/40", "35/35")
+
+
+class TeethStep(GearboxStep[list[Entry[TypedPair]]], ListStep[TypedPair]):
+    kind = "teeth"
+    needs = ("rays",)
+    ways = tuple(WAYS)
+    interchangeable = True
+
+    def __init__(self, project: Project, group: int) -> None:
+        super().__init__(project)
+        self.group = group
+
+    @property
+    def id(self) -> str:
+        return teeth_step(self.group)
+
+    @property
+    def title(self) -> Text:
+        return self.say("numbered_title", group=self.group + 1)
+
+    @cached_property
+    def _rays(self) -> tuple[int, ...]:
+        return self.project.chart.rays(self.group)
+
+    @cached_property
+    def _windows(self) -> tuple[Window, ...]:
+        return ray_windows(self.project.chart, self.group, self.method)
+
+    def _ray_name(self, place: int) -> str:
+        return power("φ", self.project.chart.exponent(self._rays[place]))
+
+    def facts(self) -> Mapping[str, Value]:
+        places = range(len(self._rays))
+        return {
+            "group": self.group + 1,
+            "rays": tuple(map(self._ray_name, places)),
+            "ratios": "; ".join(
+                f"{self._ray_name(place)} ≈ {decimal(exact(self._rays[place]), 3)}" for place in places
+            ),
+            "fewest": self.method.teeth.advised_fewest,
+            "most": self.method.teeth.advised_sum,
+        }
+
+    def sample(self) -> Text:
+        return self.say("sample", example=" ".join(_SAMPLE_PAIRS[: len(self._rays)]))
+
+    def read(self, typed: str) -> list[Entry[TypedPair]]:
+        return [Entry((float(driving), float(driven))) for driving, driven in read_pairs(typed)]
+
+    def write(self, answer: list[Entry[TypedPair]]) -> str:
+        return " ".join(_shown(entry.value) for entry in answer)
+
+    def lengths(self) -> Collection[int]:
+        return {len(self._rays)}
+
+    def item_name(self, place: int) -> Value:
+        return self.say("item", ray=self._ray_name(place))
+
+    def dump(self, item: TypedPair) -> JsonValue:
+        return list(item)
+
+    def load(self, stored: Any) -> TypedPair:
+        return float(stored[0]), float(stored[1])
+
+    def _distance(self, pair: TypedPair, place: int) -> float:
+        return abs(math.log(pair[0] / pair[1] / exact(self._rays[place])))
+
+    def arrange(self, items: list[TypedPair]) -> list[TypedPair]:
+        """Match pairs to rays so that one bad pair does not push the good ones off theirs."""
+
+        def misfit(order: list[TypedPair]) -> tuple[int, int, float]:
+            astray = [place for place, pair in enumerate(order) if not self._fits(pair, place)]
+            unexplained = sum(not self._fits(order[place][::-1], place) for place in astray)
+            return len(astray), unexplained, sum(self._distance(pair, place) ** 2 for place, pair in enumerate(order))
+
+        return min((list(order) for order in permutations(items)), key=misfit)
+
+    def _fits(self, pair: Sequence[float], place: int) -> bool:
+        return pair[0] / pair[1] in self._windows[place]
+
+    def place_of(self, item: TypedPair, among: Sequence[TypedPair]) -> int | None:
+        nearest = min(range(len(self._rays)), key=lambda place: self._distance(item, place))
+        return nearest if self._fits(item, nearest) else None
+
+    def miscounted(self, items: list[TypedPair]) -> Finding:
+        return self._other_group(items) or wrong("teeth.count", sent=len(items), needed=len(self._rays))
+
+    def judge(self, items: list[TypedPair]) -> Check:
+        if broken := [place for place, pair in enumerate(items) if not all(map(float.is_integer, pair))]:
+            return Check([wrong("teeth.fractional", place, pair=_shown(items[place])) for place in broken])
+        pairs: Pairs = tuple((int(driving), int(driven)) for driving, driven in items)
+        if faults := self._faults(pairs):
+            return Check(faults)
+        answer = Answer(value=[list(pair) for pair in pairs], text=show_pairs(pairs))
+        accepted = self.say("accepted", group=self.group + 1, total=sum(pairs[0]))
+        check = Check(size_remarks(pairs, self.method), answer, opening=[accepted])
+        return balanced(check, self.project.sketch.with_teeth(self.group, pairs), self.id, self.project.givens.power)
+
+    def _faults(self, pairs: Pairs) -> list[Finding]:
+        astray = [self._off_ray(pair, place) for place, pair in enumerate(pairs) if not self._fits(pair, place)]
+        if astray and (other := self._other_group(pairs)):
+            return [other]
+        if not astray and all(max(pair) < self.method.teeth.fewest for pair in pairs):
+            return [wrong("teeth.not_scaled", *range(len(pairs)), limit=self.method.teeth.advised_fewest)]
+        return unequal_sums(pairs) + astray + too_few_teeth(pairs, self.method)
+
+    def _off_ray(self, pair: Pair, place: int) -> Finding:
+        values: dict[str, Value] = {"pair": show_pairs([pair]), "ray": self._ray_name(place)}
+        if self._fits(pair[::-1], place):
+            return wrong("teeth.inverted", place, **values)
+        miss = percent(pair[0] / pair[1] / exact(self._rays[place]) - 1, signed=True)
+        tolerance = percent(speed_tolerance(self.project.series, self.method))
+        return wrong("teeth.off_ray", place, miss=miss, tolerance=tolerance, **values)
+
+    def _other_group(self, pairs: Sequence[Sequence[float]]) -> Finding | None:
+        ratios = sorted(pair[0] / pair[1] for pair in pairs)
+        for other in range(len(self.project.chart.lowest)):
+            windows = ray_windows(self.project.chart, other, self.method)
+            if other != self.group and len(windows) == len(ratios) and all(map(Window.__contains__, windows, ratios)):
+                return wrong("teeth.other_group", *range(len(pairs)), other=other + 1, group=self.group + 1)
+        return None
+
+    def solve(self, way: str | None) -> Solution | None:
+        return worked_teeth(self.project.sketch, self.group, way or self.ways[0])
+
+
+def _shown(pair: TypedPair) -> str:
+    return "/".join(map(decimal, pair))

@@ -1,0 +1,96 @@
+"""A group's teeth worked out by either of the course's methods, continuing from the student's choices.
+
+Each method ranks all the sets of teeth by how directly it would arrive at them. The first that lets the rest of the
+drive be finished is the one explained.
+"""
+
+import math
+from collections.abc import Callable
+from fractions import Fraction
+
+import numpy as np
+
+from engine.kinematics.chart import Chart
+from engine.kinematics.drive import Pairs, show_pairs
+from engine.kinematics.series import exact
+from engine.kinematics.sketch import Sketch
+from engine.kinematics.teeth import Options
+from engine.lessons.step import Solution
+from engine.text import Text, Value, decimal, power, text
+
+
+def worked_teeth(sketch: Sketch, group: int, way: str) -> Solution | None:
+    rank, explain = WAYS[way]
+    rays = sketch.chart.rays(group)
+    drive = sketch.finish(group, lambda options: rank(options, rays))
+    if drive is None:
+        return None
+    pairs = drive.teeth[group]
+    return Solution(show_pairs(pairs), explain(pairs, sketch.chart, group))
+
+
+def _say(name: str, /, **values: Value) -> Text:
+    return text(f"gearbox.teeth.working.{name}", **values)
+
+
+def _simplest_fractions_first(options: Options, rays: tuple[int, ...]) -> Options:
+    multiples = options.sums // np.gcd.reduce(options.pairs, axis=(1, 2))
+    return options.take(np.lexsort((options.sums, multiples)))
+
+
+def _by_common_multiple(pairs: Pairs, chart: Chart, group: int) -> list[Text]:
+    fractions, total = [Fraction(*pair) for pair in pairs], sum(pairs[0])
+    sums = [fraction.numerator + fraction.denominator for fraction in fractions]
+    multiple = math.lcm(*sums)
+    ratios = tuple(
+        f"{power('φ', chart.exponent(ray))} ≈ {fraction.numerator}/{fraction.denominator}"
+        for ray, fraction in zip(chart.rays(group), fractions, strict=True)
+    )
+    shares = [
+        _say("share", total=total, part=fraction.numerator, whole=whole, driving=pair[0], driven=pair[1])
+        for fraction, whole, pair in zip(fractions, sums, pairs, strict=True)
+    ]
+    return [
+        _say("fractions", ratios=ratios),
+        _say("multiple", sums=tuple(sums), multiple=multiple),
+        _say("scale", times=total // multiple, multiple=multiple, total=total),
+        *shares,
+    ]
+
+
+def _steepest(rays: tuple[int, ...]) -> int:
+    """The place of the ray whose pair holds the group's smallest gear."""
+    return max(range(len(rays)), key=lambda place: abs(rays[place]))
+
+
+def _plain_rounding_first(options: Options, rays: tuple[int, ...]) -> Options:
+    ratios, first = np.array([exact(ray) for ray in rays]), _steepest(rays)
+    misses = np.abs(options.pairs[:, :, 0] - options.sums[:, None] * ratios / (1 + ratios))
+    steepest = options.pairs[:, first]
+    misses[:, first] = np.abs(steepest.max(axis=1) - steepest.min(axis=1) * exact(abs(rays[first])))
+    return options.take(np.lexsort((options.sums, (misses > 0.5).sum(axis=1))))
+
+
+def _from_smallest_pinion(pairs: Pairs, chart: Chart, group: int) -> list[Text]:
+    rays, total = chart.rays(group), sum(pairs[0])
+    first = _steepest(rays)
+    pinion, wheel = sorted(pairs[first])
+    factor, name = exact(abs(rays[first])), power("φ", chart.exponent(rays[first]))
+    lines = [
+        _say("pinion", ray=name, pinion=pinion, factor=decimal(factor, 4), raw=f"{pinion * factor:.1f}", wheel=wheel),
+        _say("total", pinion=pinion, wheel=wheel, total=total),
+    ]
+    adjusted = abs(wheel - pinion * factor) > 0.5
+    for place, (ray, (driving, driven)) in enumerate(zip(rays, pairs, strict=True)):
+        if place != first:
+            raw = total * exact(ray) / (1 + exact(ray))
+            adjusted |= abs(raw - driving) > 0.5
+            values: dict[str, Value] = {"ray": power("φ", chart.exponent(ray)), "ratio": decimal(exact(ray), 3)}
+            lines.append(_say("split", total=total, raw=f"{raw:.1f}", driving=driving, driven=driven, **values))
+    return lines + ([_say("adjusted")] if adjusted else [])
+
+
+WAYS: dict[str, tuple[Callable[[Options, tuple[int, ...]], Options], Callable[[Pairs, Chart, int], list[Text]]]] = {
+    "pinion": (_plain_rounding_first, _from_smallest_pinion),
+    "lcm": (_simplest_fractions_first, _by_common_multiple),
+}

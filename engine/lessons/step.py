@@ -1,0 +1,151 @@
+"""The contract between a lesson and the tutor."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Generic, TypeVar
+
+from pydantic import JsonValue
+
+from engine.findings import Finding
+from engine.lessons.work import Answer, Work
+from engine.pictures import Picture
+from engine.text import Text, Value, text
+
+T = TypeVar("T")
+
+HINTS = 3
+SOLUTION_RUNG = HINTS + 1
+
+
+@dataclass(frozen=True)
+class Check:
+    findings: Sequence[Finding] = ()
+    answer: Answer | None = None
+    """Kept in the work. A wrong verdict carries one only when the fault lies in the step it reopens."""
+    draft: JsonValue = None
+    opening: Sequence[Text] = ()
+    """Said before the findings."""
+    closing: Sequence[Text] = ()
+    pictures: Sequence[Picture] = ()
+    reopens: tuple[str, JsonValue] | None = None
+    """Another step to do again, and the draft it starts from."""
+    amends: Mapping[str, Answer] = field(default_factory=dict)
+    """Earlier answers that this one makes more exact."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    answer: str
+    """As a student would type it: it passes through the same reading and checking."""
+    working: Sequence[Text]
+
+
+@dataclass(frozen=True)
+class Page:
+    """One page of a step's side-by-side comparison."""
+
+    lines: Sequence[Text]
+    pictures: Sequence[Picture]
+    number: int
+    pages: int
+
+
+class Step(ABC, Generic[T]):
+    """One question, bound to the work as it stands. `T` is an answer as read, before it is checked."""
+
+    kind: ClassVar[str]
+    """Keys the step's messages: `<lesson>.<kind>.title`, `.ask`, `.hint1` to `.hint3`."""
+    lesson: ClassVar[str]
+    ways: ClassVar[tuple[str, ...]] = ()
+    """The methods its solution can be worked by, the default first."""
+    compares: ClassVar[bool] = False
+    states_reading: ClassVar[bool] = False
+    """Whether its own feedback always says how the answer was read."""
+
+    def __init__(self, work: Work) -> None:
+        self.work = work
+
+    @property
+    def id(self) -> str:
+        return self.kind
+
+    @property
+    def needs(self) -> Sequence[str]:
+        """The steps whose answers this one is built on."""
+        return ()
+
+    @property
+    def title(self) -> Text:
+        return self.say("title")
+
+    def say(self, name: str, /, **values: Value) -> Text:
+        return text(f"{self.lesson}.{self.kind}.{name}", **values)
+
+    def facts(self) -> Mapping[str, Value]:
+        """The student's own numbers, for the question and the hints."""
+        return {}
+
+    def ask(self) -> Sequence[Text]:
+        return [self.say("ask", **self.facts())]
+
+    def sample(self) -> Text:
+        """The format of an answer."""
+        return self.say("sample")
+
+    def choices(self) -> Sequence[str]:
+        """Answers offered as buttons."""
+        return ()
+
+    def hint(self, rung: int) -> Text:
+        """The idea, the formula, then the formula with the student's numbers."""
+        return self.say(f"hint{rung}", **self.facts())
+
+    def compare(self, page: int) -> Page | None:
+        return None
+
+    @abstractmethod
+    def read(self, typed: str) -> T:
+        """Raises `UnreadableError`."""
+
+    @abstractmethod
+    def write(self, answer: T) -> str:
+        """The answer in its usual form."""
+
+    @abstractmethod
+    def check(self, answer: T) -> Check: ...
+
+    def solve(self, way: str | None) -> Solution | None:
+        """None for the givens, or when the student's earlier choices leave no answer that the solver can find."""
+        return None
+
+
+AnyStep = Step[Any]
+
+
+class Lesson(ABC):
+    name: ClassVar[str]
+    """Also its command, and the prefix of its messages."""
+
+    @abstractmethod
+    def steps(self, work: Work) -> Sequence[AnyStep]:
+        """In order, as far as the answers so far can tell. The first takes the givens."""
+
+    @abstractmethod
+    def mentions_givens(self, typed: str) -> bool:
+        """Whether a message outside any work should start this lesson."""
+
+    @abstractmethod
+    def is_whole_task(self, typed: str) -> bool:
+        """Whether a message in the middle of a work is a new task rather than an answer."""
+
+    @abstractmethod
+    def practice_task(self, seed: int) -> str: ...
+
+    @abstractmethod
+    def summary(self, work: Work) -> Sequence[Text]:
+        """The finished work in a few lines."""
+
+    @abstractmethod
+    def pictures(self, work: Work) -> Sequence[Picture]:
+        """Everything that can be drawn so far."""

@@ -1,0 +1,1 @@
+"""Typed text to exact values. Every reader raises `UnreadableError` with the cause."""

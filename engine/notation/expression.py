@@ -1,0 +1,117 @@
+"""Arithmetic by a small grammar. Typed text never reaches `eval` or sympy's own parsers."""
+
+import re
+from fractions import Fraction
+from functools import cache
+
+import sympy
+from lark import Lark, LarkError, Token, Transformer, v_args
+
+from content.tables import limits, vocabulary
+from engine.findings import UnreadableError
+from engine.notation.symbols import any_word
+from engine.text import quote
+
+_GRAMMAR = r"""
+?sum: product | sum "+" product -> add | sum "-" product -> subtract
+?product: signed | product "*" signed -> multiply | product ("/" | ":" | "÷") signed -> divide
+?signed: raised | "-" signed -> negate | ("+" | "±") signed
+?raised: atom | atom "^" signed -> raise_to
+?atom: NUMBER -> number
+     | NUMBER "°" [NUMBER "'"] -> angle
+     | "φ" -> phi
+     | "(" sum ")"
+     | ("√" | "sqrt") atom -> root
+     | "lg" atom -> logarithm
+NUMBER: /(\d+(\.\d+)?|\.\d+)([eE][-+]?\d+)?/
+%ignore /\s+/
+"""
+_SPACED_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}(?: \d{3})+(?!\d)")
+_EXACT_BITS = 512
+_DIGITS = 20
+
+
+def evaluate(plain: str, *, phi: float | None = None) -> Fraction:
+    """The value of normalised text; exact unless a root, a logarithm or a very long fraction is involved."""
+    if len(plain) > limits().typed.expression_chars:
+        raise UnreadableError("read.too_long", limit=limits().typed.expression_chars)
+    source = _SPACED_THOUSANDS.sub(lambda match: match[0].replace(" ", ""), plain).replace(",", ".")
+    source = re.sub(r"(?<=[\d)])\s*[xXхХ]\s*(?=[\d(])", "*", source)
+    source = re.sub(any_word(vocabulary().phi), "φ", source)
+    try:
+        value = sympy.Rational(_Arithmetic(phi).transform(_parser().parse(source)))
+    except LarkError as error:
+        cause = getattr(error, "orig_exc", None)
+        raise cause if isinstance(cause, UnreadableError) else not_a_number(plain) from error
+    return Fraction(value.p, value.q)
+
+
+def not_a_number(plain: str) -> UnreadableError:
+    return UnreadableError("read.not_a_number", typed=quote(plain))
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, start="sum", parser="lalr")
+
+
+def _too_large() -> UnreadableError:
+    return UnreadableError("read.too_large", limit=limits().typed.largest_number)
+
+
+def _bounded(value: sympy.Expr) -> sympy.Expr:
+    if not value.is_real:
+        raise UnreadableError("read.undefined")
+    largest = limits().typed.largest_number
+    if abs(value) > largest or 0 < abs(value) < 1 / largest:
+        raise _too_large()
+    return value if value.is_Rational and value.q.bit_length() <= _EXACT_BITS else value.evalf(_DIGITS)
+
+
+@v_args(inline=True)
+class _Arithmetic(Transformer[Token, sympy.Expr]):
+    def __init__(self, phi: float | None) -> None:
+        super().__init__()
+        self._phi = phi
+
+    def number(self, token: Token) -> sympy.Expr:
+        if abs(int(token.lower().partition("e")[2] or 0)) > limits().typed.largest_exponent:
+            raise _too_large()
+        return _bounded(sympy.Rational(*Fraction(token).as_integer_ratio()))
+
+    def angle(self, degrees: Token, minutes: Token | None) -> sympy.Expr:
+        return self.number(degrees) + (self.number(minutes) / 60 if minutes else 0)
+
+    def phi(self) -> sympy.Expr:
+        if self._phi is None:
+            raise not_a_number("φ")
+        return sympy.Rational(*Fraction(str(self._phi)).as_integer_ratio())
+
+    def add(self, left: sympy.Expr, right: sympy.Expr) -> sympy.Expr:
+        return _bounded(left + right)
+
+    def subtract(self, left: sympy.Expr, right: sympy.Expr) -> sympy.Expr:
+        return _bounded(left - right)
+
+    def multiply(self, left: sympy.Expr, right: sympy.Expr) -> sympy.Expr:
+        return _bounded(left * right)
+
+    def divide(self, left: sympy.Expr, right: sympy.Expr) -> sympy.Expr:
+        if right.is_zero:
+            raise UnreadableError("read.undefined")
+        return _bounded(left / right)
+
+    def negate(self, value: sympy.Expr) -> sympy.Expr:
+        return -value
+
+    def raise_to(self, base: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
+        if abs(exponent) > limits().typed.largest_exponent:
+            raise _too_large()
+        # An exact root would make sympy factorise the base.
+        return _bounded(base**exponent if exponent.is_Integer else base.evalf(_DIGITS) ** exponent.evalf(_DIGITS))
+
+    def root(self, value: sympy.Expr) -> sympy.Expr:
+        return self.raise_to(value, sympy.S.Half)
+
+    def logarithm(self, value: sympy.Expr) -> sympy.Expr:
+        return _bounded((sympy.log(value.evalf(_DIGITS)) / sympy.log(10)).evalf(_DIGITS))

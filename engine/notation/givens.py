@@ -1,0 +1,143 @@
+"""The givens of a task, from `Z=12 φ=1,26 nmin=63` to a sentence."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from content.tables import vocabulary
+from engine.findings import UnreadableError
+from engine.notation.expression import evaluate
+from engine.notation.symbols import LETTER, any_word, bounded, normalise
+from engine.text import quote
+
+_NUMBER = r"[-+]?(?:[1-9]\d?(?: \d00| \d\d[05])(?![\d.,]\d)|\d+(?:[.,]\d+)?(?:e\d+)?)"
+_POSITIONAL = ("count", "phi", "nmin", "motor")
+_SPEEDS = ("nmin", "nmax", "motor")
+_LARGEST_PLAUSIBLE_KW = 100
+
+
+@dataclass(frozen=True)
+class _Mention:
+    """A value with the words on either side of it."""
+
+    before: str
+    values: tuple[str, ...]
+    unit: str | None
+    after: str
+
+
+def read_givens(typed: str) -> dict[str, tuple[float, ...]]:
+    """Each named given with its value, or with both ends where it is a range."""
+    plain = normalise(typed)
+    if re.search(r"\([^()]*\+[^()]*\)", plain):
+        raise UnreadableError("given.folded")
+    mentions = _mentions(plain)
+    if not mentions:
+        raise UnreadableError("read.no_givens", typed=quote(typed))
+    if not re.search(LETTER, plain):
+        return _positional(plain)
+    givens: dict[str, tuple[float, ...]] = {}
+    for mention in mentions:
+        name = _name(mention, givens)
+        values = tuple(_value(digits, name) for digits in mention.values)
+        for key, value in _named_values(name, values).items():
+            if givens.setdefault(key, value) != value:
+                raise UnreadableError("read.given_twice", typed=quote(f"{mention.before} {mention.values[0]}"))
+    return givens
+
+
+def names_a_given(typed: str) -> bool:
+    try:
+        plain = normalise(typed)
+        return any(_name_before(mention.before) for mention in _mentions(plain)) or bool(read_givens(typed))
+    except UnreadableError:
+        return False
+
+
+def _positional(plain: str) -> dict[str, tuple[float, ...]]:
+    tokens = [token for token in re.split(r"[\s;]+|,(?!\d)", plain) if token]
+    if len(tokens) not in (3, 4):
+        raise UnreadableError("read.unnamed_given", typed=quote(plain))
+    givens: dict[str, tuple[float, ...]] = {
+        name: (_value(token.rstrip("."), name),) for name, token in zip(_POSITIONAL, tokens, strict=False)
+    }
+    if not 1 < givens["phi"][0] <= 2:
+        raise UnreadableError("read.unnamed_given", typed=quote(plain))
+    return givens
+
+
+@cache
+def _mention_pattern() -> re.Pattern[str]:
+    words = vocabulary()
+    # The digits of "n1" and "n12" belong to the name.
+    start = r"(?<![\d_])(?!(?<=\b[nN])\d{1,2} ?[=:]|(?<=\b[nN])1 )"
+    upto = rf"(?: ?(?:-|\.{{2,3}}|÷|/|{any_word(words.range_words)}) ?({_NUMBER}))?"
+    unit = rf"(?: ?(?:(?P<rpm>{any_word(words.rpm)})|(?P<kw>{any_word(words.kilowatt)})))?"
+    return re.compile(rf"{start}({_NUMBER}){upto}{unit}")
+
+
+def _mentions(plain: str) -> list[_Mention]:
+    plain = re.sub(r"(?<=[nN])_(?=\d)", "", re.sub(r"(?<=[\w]) - (?=\d)(?<!\d - )", " = ", plain))
+    matches = list(_mention_pattern().finditer(plain))
+    bounded(len(matches))
+    edges = [0, *(edge for match in matches for edge in match.span()), len(plain)]
+    gaps = [plain[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    return [
+        _Mention(
+            before=gaps[place][-60:],
+            values=tuple(digits for digits in match.group(1, 2) if digits),
+            unit="rpm" if match["rpm"] else "kw" if match["kw"] else None,
+            after=gaps[place + 1],
+        )
+        for place, match in enumerate(matches)
+    ]
+
+
+def _name_before(before: str) -> str | None:
+    """The name that ends nearest the value; of two that end there, the longer."""
+    names = {**vocabulary().before, "phi": vocabulary().before["phi"] + vocabulary().phi, "numbered": (r"n\d{1,2}",)}
+    link = r"(?:[\s=:]|(?i:от|від|from|of|is|равн\w*)\b)*$"
+    found = {name: re.search(any_word(patterns) + link, before) for name, patterns in names.items()}
+    starts = {name: match.start() for name, match in found.items() if match}
+    return min(starts, key=starts.__getitem__, default=None)
+
+
+def _name(mention: _Mention, known: dict[str, tuple[float, ...]]) -> str:
+    if mention.unit == "kw":
+        return "power"
+    after = [name for name, words in vocabulary().after.items() if re.match("[ -]?" + any_word(words), mention.after)]
+    name = _name_before(mention.before)
+    if after and (name is None or (name in known and "=" not in mention.before)):
+        return after[0]
+    size = float(evaluate(mention.values[0]))
+    capital = bool(re.search(r"[NP]\w*\.?[\s=:]*$", mention.before))
+    if name == "motor" and capital and mention.unit is None and size < _LARGEST_PLAUSIBLE_KW:
+        return "power"
+    if name == "numbered" and known.get("count") == (float(re.findall(r"\d+", mention.before)[-1]),):
+        return "nmax"
+    if len(mention.values) == 2 and (name in (None, "power", "speed_range", "count") and mention.unit == "rpm"):
+        return "speeds"
+    if (
+        name is None
+        or name == "numbered"
+        or (name == "power" and (mention.unit == "rpm" or not capital) and len(mention.before.strip(" ,;=:\n")) < 2)
+    ):
+        raise UnreadableError("read.unnamed_given", typed=quote(mention.before.lstrip(" ,;") + mention.values[0]))
+    return name
+
+
+def _named_values(name: str, values: tuple[float, ...]) -> dict[str, tuple[float, ...]]:
+    if name == "speeds":
+        return {"nmin": values[:1], "nmax": values[1:]}
+    if len(values) == 1 or name == "count":
+        return {name: values}
+    if name == "phi":
+        raise UnreadableError("given.broken_series")
+    if name == "motor":
+        raise UnreadableError("given.two_speed_motor")
+    raise UnreadableError("read.several_numbers")
+
+
+def _value(digits: str, name: str) -> float:
+    english_thousands = name in (*_SPEEDS, "speeds") and re.fullmatch(r"[1-9]\d?,\d\d[05]", digits)
+    return float(evaluate(digits.replace(",", "") if english_thousands else digits))

@@ -1,0 +1,56 @@
+"""What a picture shows, as plain data: it is stored with the reply and drawn later, away from the conversation."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal, TypeAlias
+
+from pydantic import Field
+
+from engine.kinematics.chart import Chart
+from engine.kinematics.drive import Drive, MotorLink, Pairs
+from engine.kinematics.structure import Structure
+
+
+@dataclass(frozen=True)
+class GridPicture:
+    structure: Structure
+    count: int
+    too_wide: tuple[int, ...] = ()
+    kind: Literal["grid"] = "grid"
+
+
+@dataclass(frozen=True)
+class VariantsPicture:
+    grids: tuple[GridPicture, ...]
+    first_number: int
+    kind: Literal["variants"] = "variants"
+
+
+@dataclass(frozen=True)
+class ChartPicture:
+    chart: Chart
+    motor: float | None = None
+    link: MotorLink | None = None
+    teeth: tuple[Pairs, ...] = ()
+    """Empty for a group whose teeth are not chosen."""
+    faults: tuple[tuple[int, int], ...] = ()
+    """(group, ray) of each ray to mark."""
+    kind: Literal["chart"] = "chart"
+
+
+@dataclass(frozen=True)
+class SchemePicture:
+    drive: Drive
+    power: float | None = None
+    kind: Literal["scheme"] = "scheme"
+
+
+@dataclass(frozen=True)
+class DeviationsPicture:
+    drive: Drive
+    tolerance: float
+    kind: Literal["deviations"] = "deviations"
+
+
+Picture: TypeAlias = Annotated[
+    GridPicture | VariantsPicture | ChartPicture | SchemePicture | DeviationsPicture, Field(discriminator="kind")
+]
