@@ -1,0 +1,1 @@
+"""The application: one tutor, its store, and three front ends."""

@@ -1,0 +1,1 @@
+"""The `gearbox-tutor` command."""

@@ -1,0 +1,72 @@
+"""`chat`: the conversation in a terminal."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+
+from bot.cli.console import DONE, UNREADABLE, CommandError
+from bot.cli.environment import load_settings, open_tutor
+from bot.gallery import Gallery
+from bot.tutor.messages import Event, Reply, Response
+from content.tables import limits
+from engine.text import Quote, text
+from engine.wording import Wording, strip_markup
+
+
+def run(arguments: Namespace, words: Wording) -> int:
+    if not 0 < len(arguments.user) <= limits().typed.name_chars or not arguments.user.isprintable():
+        raise CommandError(text("cli.bad_user", limit=limits().typed.name_chars), UNREADABLE)
+    settings, account = load_settings(), f"cli:{arguments.user}"
+    gallery, show = Gallery(settings.pictures), _print_json if arguments.jsonl else _print_text
+    with open_tutor(settings) as tutor:
+        if arguments.lang:
+            tutor.records.choose_language(account, arguments.lang)
+        if not arguments.jsonl:
+            show(tutor.respond(account, Event(text="/start")), gallery)
+        for line in _lines(prompt=not arguments.jsonl and sys.stdin.isatty()):
+            show(tutor.respond(account, Event(text=line)), gallery)
+    return DONE
+
+
+def _lines(*, prompt: bool) -> Iterator[str]:
+    """A line far over the limit is cut, and its rest is skipped without being held in memory."""
+    longest = limits().typed.message_chars + 2
+    while True:
+        if prompt:
+            print("> ", end="", flush=True)
+        line = rest = sys.stdin.readline(longest)
+        while rest and not rest.endswith("\n"):
+            rest = sys.stdin.readline(longest)
+        if not line:
+            return
+        yield line.rstrip("\r\n").removeprefix("\ufeff")
+
+
+def _drawn(reply: Reply, gallery: Gallery) -> list[str]:
+    try:
+        return [str(gallery.draw_here(reply.picture, reply.language))] if reply.picture else []
+    except OSError as error:
+        print(Wording(reply.language).plain(text("cli.cannot_write", reason=Quote(error))), file=sys.stderr)
+        return []
+
+
+def _print_text(response: Response, gallery: Gallery) -> None:
+    for reply in response.replies:
+        print(strip_markup(reply.markup), *_drawn(reply, gallery), sep=": ")
+        for row in reply.buttons:
+            print(*(f"[{button.label}: {button.command}]" for button in row))
+        print(flush=True)
+
+
+def _print_json(response: Response, gallery: Gallery) -> None:
+    buttons = [button for reply in response.replies for row in reply.buttons for button in row]
+    line = {
+        "step": response.step,
+        "verdict": response.verdict,
+        "codes": response.codes,
+        "text": "\n\n".join(strip_markup(reply.markup) for reply in response.replies),
+        "images": [path for reply in response.replies for path in _drawn(reply, gallery)],
+        "buttons": [{"label": button.label, "command": button.command} for button in buttons],
+    }
+    print(json.dumps(line, ensure_ascii=False), flush=True)

@@ -1,0 +1,60 @@
+"""Reading the command line. Each command's module is imported only when it runs."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from bot.cli.console import IMPOSSIBLE, UNREADABLE, CommandError
+from content.catalog import DEFAULT_LANGUAGE, LANGUAGES
+from content.files import ContentError
+from engine.text import text
+from engine.wording import Wording
+
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    language = argparse.ArgumentParser(prog="gearbox-tutor", add_help=False)
+    language.add_argument("--lang", choices=LANGUAGES)
+    chosen, rest = language.parse_known_args(argv)
+    words = Wording(chosen.lang or DEFAULT_LANGUAGE)
+    try:
+        arguments = _parser(words).parse_args(rest)
+        arguments.lang = chosen.lang
+        return int(import_module(f"bot.cli.{arguments.command}").run(arguments, words))
+    except CommandError as error:
+        print(words.plain(error.line), file=sys.stderr)
+        return error.status
+    except ContentError as error:
+        print(error, file=sys.stderr)
+        return UNREADABLE
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        return IMPOSSIBLE
+
+
+def _parser(words: Wording) -> argparse.ArgumentParser:
+    def about(name: str) -> str:
+        return words.plain(text(f"cli.about.{name}"))
+
+    parser = argparse.ArgumentParser(prog="gearbox-tutor", description=about("program"))
+    commands = parser.add_subparsers(dest="command", required=True)
+    serve, chat, design = (
+        commands.add_parser(name, help=about(name), description=about(name)) for name in ("serve", "chat", "design")
+    )
+    chat.add_argument("--user", default="local", metavar="NAME", help=about("user"))
+    chat.add_argument("--jsonl", action="store_true", help=about("jsonl"))
+    design.add_argument("givens", nargs="+", help=about("givens"))
+    design.add_argument("--prefer", choices=("compact", "accurate"), default="compact", help=about("prefer"))
+    design.add_argument("--out", type=Path, metavar="DIR", help=about("out"))
+    design.add_argument("--json", action="store_true", help=about("json"))
+    for each in (parser, serve, chat, design):
+        each.add_argument("--lang", choices=LANGUAGES, help=about("lang"))
+    return parser

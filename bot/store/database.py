@@ -1,0 +1,81 @@
+"""Opening the database, and its transactions."""
+
+import sqlite3
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from typing import Any
+
+from sqlite_utils import Database, Migrations
+
+from bot.store.migrations import migrations
+
+_BUSY_SECONDS = 10
+
+
+class StoreError(Exception):
+    """The database cannot be read or written just now; nothing of the failed change was kept."""
+
+
+class NewerDatabaseError(StoreError):
+    """A later release has migrated the database."""
+
+
+def timestamp(ago: timedelta = timedelta()) -> str:
+    return (datetime.now(UTC) - ago).isoformat(timespec="milliseconds")
+
+
+class Storage:
+    """One connection, used by one thread at a time. It blocks, so a server calls it from worker threads."""
+
+    def __init__(self, path: Path, schema: Migrations = migrations) -> None:
+        self._lock = threading.RLock()
+        with self._guarded():
+            path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+            self._db = Database(sqlite3.connect(path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False))
+            try:
+                self._prepare(schema)
+            except BaseException:
+                self._db.close()
+                raise
+
+    def _prepare(self, schema: Migrations) -> None:
+        with Database(memory=True) as empty:
+            known = {migration.name for migration in schema.pending(empty)}
+        if any(migration.name not in known for migration in schema.applied(self._db)):
+            raise NewerDatabaseError
+        self._db.enable_wal()
+        self._db.execute("PRAGMA synchronous = FULL")
+        self._db.execute("PRAGMA foreign_keys = ON")
+        with self.transaction() as db:
+            schema.apply(db)
+
+    def rows(self, sql: str, values: Sequence[object] = ()) -> list[dict[str, Any]]:
+        with self._guarded():
+            return list(self._db.query(sql, values))
+
+    @contextmanager
+    def transaction(self) -> Iterator[Database]:
+        with self._guarded():
+            # A deferred BEGIN fails at once beside another process's writer; this one waits.
+            self._db.execute("BEGIN IMMEDIATE")
+            try:
+                yield self._db
+                self._db.execute("COMMIT")
+            except BaseException:
+                self._db.rollback()
+                raise
+
+    def close(self) -> None:
+        with self._guarded():
+            self._db.close()
+
+    @contextmanager
+    def _guarded(self) -> Iterator[None]:
+        with self._lock:
+            try:
+                yield
+            except (sqlite3.Error, OSError) as error:
+                raise StoreError(str(error)) from error

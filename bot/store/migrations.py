@@ -1,0 +1,67 @@
+"""The schema. A released migration is never edited: add a new one below it."""
+
+from sqlite_utils import Database, Migrations
+
+migrations = Migrations("gearbox-tutor")
+
+_FIRST_SCHEMA = """
+CREATE TABLE students (
+    id INTEGER PRIMARY KEY,
+    account TEXT NOT NULL UNIQUE,
+    language TEXT,
+    active_work INTEGER,
+    moves INTEGER NOT NULL DEFAULT 0,
+    ways TEXT NOT NULL DEFAULT '{}',
+    created_at TEXT NOT NULL
+);
+CREATE TABLE works (
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    lesson TEXT NOT NULL,
+    state TEXT NOT NULL,
+    finished INTEGER NOT NULL,
+    created_at TEXT NOT NULL,
+    updated_at TEXT NOT NULL,
+    PRIMARY KEY (student, number)
+);
+CREATE TABLE attempts (
+    id INTEGER PRIMARY KEY,
+    student INTEGER NOT NULL,
+    work INTEGER NOT NULL,
+    step TEXT NOT NULL,
+    text TEXT NOT NULL,
+    verdict TEXT NOT NULL,
+    codes TEXT NOT NULL,
+    help INTEGER NOT NULL,
+    by_tutor INTEGER NOT NULL,
+    at TEXT NOT NULL,
+    FOREIGN KEY (student, work) REFERENCES works ON DELETE CASCADE
+);
+CREATE INDEX attempts_by_work ON attempts (student, work);
+CREATE TABLE messages (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    from_student INTEGER NOT NULL,
+    body TEXT NOT NULL,
+    unsent INTEGER NOT NULL,
+    at TEXT NOT NULL
+);
+CREATE INDEX messages_by_student ON messages (student, id);
+CREATE INDEX messages_unsent ON messages (student, id) WHERE unsent;
+CREATE TABLE inbox (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    receipt TEXT NOT NULL UNIQUE,
+    account TEXT NOT NULL,
+    payload TEXT,
+    waiting INTEGER NOT NULL,
+    at TEXT NOT NULL
+);
+CREATE INDEX inbox_waiting ON inbox (account, id) WHERE waiting
+"""
+
+
+@migrations()
+def first_schema(db: Database) -> None:
+    # executescript would commit the migration's transaction early.
+    for statement in _FIRST_SCHEMA.split(";"):
+        db.execute(statement)

@@ -1,0 +1,65 @@
+"""Delivering stored replies. Each is sent at least once."""
+
+import asyncio
+import logging
+from pathlib import Path
+
+from aiogram import Bot
+from aiogram.exceptions import TelegramBadRequest, TelegramEntityTooLarge, TelegramForbiddenError, TelegramRetryAfter
+from aiogram.types import FSInputFile, InlineKeyboardButton, InlineKeyboardMarkup
+
+from bot.gallery import Gallery
+from bot.store.mailbox import Mailbox
+from bot.telegram.updates import chat_of
+from bot.tutor.messages import Reply
+from engine.text import text
+from engine.wording import Wording, strip_markup
+
+log = logging.getLogger(__name__)
+
+
+class Sender:
+    def __init__(self, bot: Bot, mailbox: Mailbox, gallery: Gallery) -> None:
+        self._bot, self._mailbox, self._gallery = bot, mailbox, gallery
+
+    async def send_next(self, account: str) -> bool:
+        message = await asyncio.to_thread(self._mailbox.next_unsent, account)
+        if message is None:
+            return False
+        try:
+            await self._send(chat_of(account), Reply.model_validate_json(message.body))
+        except TelegramRetryAfter as error:
+            await asyncio.sleep(error.retry_after)
+            return True
+        except (TelegramForbiddenError, TelegramBadRequest) as error:
+            # Retrying cannot help, and would hold up the student's later replies for ever.
+            log.warning("message %d is undeliverable: %s", message.id, error.message)
+        await asyncio.to_thread(self._mailbox.mark_sent, message)
+        return True
+
+    async def _send(self, chat: int, reply: Reply) -> None:
+        rows = [
+            [InlineKeyboardButton(text=each.label, callback_data=each.data) for each in row] for row in reply.buttons
+        ]
+        keyboard = InlineKeyboardMarkup(inline_keyboard=rows) if rows else None
+        path = await self._drawn(reply)
+        try:
+            if path:
+                await self._bot.send_photo(
+                    chat, FSInputFile(path), caption=reply.markup, parse_mode="HTML", reply_markup=keyboard
+                )
+                return
+            if reply.picture is None:
+                await self._bot.send_message(chat, reply.markup, parse_mode="HTML", reply_markup=keyboard)
+                return
+        except (TelegramBadRequest, TelegramEntityTooLarge) as error:
+            log.warning("sending as plain text after: %s", error.message)
+        apology = "\n" + Wording(reply.language).plain(text("event.no_picture")) if reply.picture else ""
+        await self._bot.send_message(chat, strip_markup(reply.markup) + apology, reply_markup=keyboard)
+
+    async def _drawn(self, reply: Reply) -> Path | None:
+        try:
+            return await self._gallery.draw(reply.picture, reply.language) if reply.picture else None
+        except Exception:
+            log.exception("drawing failed")
+            return None

@@ -1,0 +1,80 @@
+"""Raw updates, and the events they stand for."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from aiogram.enums import ContentType
+from aiogram.methods import TelegramMethod
+from aiogram.types import Message, Update
+from pydantic import ValidationError
+
+from bot.store.mailbox import Arrival
+from bot.tutor.messages import Event, EventKind
+
+ACCOUNT_PREFIX = "telegram:"
+UPDATE_KINDS = ("message", "edited_message", "callback_query")
+
+_ATTACHMENTS: dict[str, EventKind] = {
+    ContentType.PHOTO: "photo",
+    ContentType.DOCUMENT: "file",
+    ContentType.VOICE: "voice",
+    ContentType.VIDEO_NOTE: "voice",
+    ContentType.AUDIO: "voice",
+    ContentType.STICKER: "sticker",
+    ContentType.ANIMATION: "sticker",
+}
+
+
+class GetRawUpdates(TelegramMethod[list[dict[str, Any]]]):
+    """getUpdates left undecoded: in aiogram's own, one odd update fails the whole batch, for every user."""
+
+    __returning__ = list[dict[str, Any]]
+    __api_method__ = "getUpdates"
+
+    offset: int | None = None
+    timeout: int
+    allowed_updates: list[str]
+
+
+@dataclass(frozen=True)
+class Incoming:
+    event: Event
+    client_language: str | None
+
+
+def chat_of(account: str) -> int:
+    return int(account.removeprefix(ACCOUNT_PREFIX))
+
+
+def arrival_of(update: dict[str, Any], bot_id: int) -> Arrival | None:
+    """None for what is not a student's own chat with the bot."""
+    try:
+        body = next(update[kind] for kind in UPDATE_KINDS if kind in update)
+        chat = body.get("message", body).get("chat") or {"type": "private", "id": body["from"]["id"]}
+        if chat["type"] != "private":
+            return None
+        return Arrival(
+            f"telegram:{bot_id}:{update['update_id']}", f"{ACCOUNT_PREFIX}{int(chat['id'])}", json.dumps(update)
+        )
+    except (StopIteration, KeyError, TypeError, AttributeError, ValueError):
+        return None
+
+
+def decode(payload: str) -> Incoming | None:
+    """None for a service message, which needs no reply."""
+    try:
+        update = Update.model_validate(json.loads(payload))
+    except ValidationError:
+        return Incoming(Event(kind="other"), None)
+    if tap := update.callback_query:
+        return Incoming(Event(kind="button", text=tap.data or ""), tap.from_user.language_code)
+    message = update.message or update.edited_message
+    if message is None or message.pinned_message or message.message_auto_delete_timer_changed:
+        return None
+    event = Event(kind=_kind(message) if update.message else "edit", text=message.text or message.caption or "")
+    return Incoming(event, message.from_user.language_code if message.from_user else None)
+
+
+def _kind(message: Message) -> EventKind:
+    return "text" if message.text is not None else _ATTACHMENTS.get(message.content_type, "other")

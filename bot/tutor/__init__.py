@@ -1,0 +1,1 @@
+"""The conversation: one incoming event gives its replies. Knows no transport."""

@@ -1,0 +1,51 @@
+"""Judging what the student sends at a step."""
+
+from bot.store.records import Attempt
+from bot.tutor.asking import ask, offer_step_buttons
+from bot.tutor.turn import Turn
+from engine.findings import Finding, Verdict
+from engine.lessons.flow import Outcome, submit
+from engine.lessons.step import AnyStep
+from engine.text import Text, text
+
+_FINDINGS_SHOWN = 5
+
+
+def answer(turn: Turn, step: AnyStep, typed: str, *, by_tutor: bool = False) -> None:
+    outcome = submit(turn.lesson, turn.work, step, typed)
+    help_used = turn.work.help.get(step.id, 0)
+    turn.attempts.append(Attempt(turn.number, step.id, typed, outcome.verdict, outcome.codes, help_used, by_tutor))
+    if not by_tutor:
+        turn.verdict, turn.codes = outcome.verdict, outcome.codes
+    turn.update(outcome.work)
+    turn.out.say(*_feedback(outcome, step))
+    turn.out.show(outcome.check.pictures)
+    waiting = turn.step
+    if waiting and waiting.id == step.id:
+        offer_step_buttons(turn, waiting)
+        return
+    if outcome.verdict is Verdict.REMARK:
+        turn.out.offer([turn.step_button(text("button.change", title=step.title), f"/back {step.id}")])
+    ask(turn)
+
+
+def _feedback(outcome: Outcome, step: AnyStep) -> list[Text]:
+    check = outcome.check
+    lines = [text("feedback.read_as", answer=outcome.read_as)] if outcome.read_as else []
+    if outcome.verdict.accepted:
+        lines += [text("feedback.accepted", words=line) for line in check.opening]
+    else:
+        lines += check.opening
+    # Advice on an answer that must change anyway would only hide the fault.
+    findings = [finding for finding in check.findings if finding.verdict is outcome.verdict]
+    lines += map(_marked, findings[:_FINDINGS_SHOWN])
+    if len(findings) > _FINDINGS_SHOWN:
+        lines.append(text("feedback.more", count=len(findings) - _FINDINGS_SHOWN))
+    lines += check.closing
+    if outcome.verdict is Verdict.UNREADABLE:
+        lines += [step.sample(), text("feedback.no_attempt")]
+    return lines
+
+
+def _marked(finding: Finding) -> Text:
+    return text(f"feedback.{finding.verdict}", words=finding.text)

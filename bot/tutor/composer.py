@@ -1,0 +1,49 @@
+"""Gathering a turn's lines, pictures and buttons into as few messages as hold them."""
+
+from collections.abc import Iterable, Sequence
+
+from bot.tutor.messages import Button, Reply
+from engine.pictures import Picture
+from engine.text import Text, text
+from engine.wording import Wording
+
+# Under Telegram's 4096, which counts an emoji as two.
+_LONGEST_MESSAGE = 3900
+
+
+class Composer:
+    def __init__(self, language: str) -> None:
+        self.words = Wording(language)
+        self._replies: list[Reply] = []
+        self._markup = ""
+        self._buttons: list[list[Button]] = []
+
+    def say(self, *lines: Text) -> None:
+        """One paragraph."""
+        for place, line in enumerate(lines):
+            markup = self.words.markup(line)
+            if len(self._markup) + len(markup) > _LONGEST_MESSAGE:
+                self._flush()
+            self._markup += ("" if not self._markup else "\n" if place else "\n\n") + markup
+
+    def show(self, pictures: Iterable[Picture]) -> None:
+        for picture in pictures:
+            self._flush()
+            caption = self.words.markup(text(f"picture.{picture.kind}.title"))
+            self._replies.append(Reply(markup=caption, language=self.words.language, picture=picture))
+
+    def button(self, label: Text | str, command: str, stamp: int | None = None) -> Button:
+        return Button(label=self.words.plain(label), command=command, stamp=stamp)
+
+    def offer(self, buttons: Sequence[Button], per_row: int = 2) -> None:
+        """The buttons go under the turn's last message."""
+        self._buttons += [list(buttons[start : start + per_row]) for start in range(0, len(buttons), per_row)]
+
+    def replies(self) -> list[Reply]:
+        self._flush()
+        return [*self._replies[:-1], self._replies[-1].model_copy(update={"buttons": self._buttons})]
+
+    def _flush(self) -> None:
+        if self._markup:
+            self._replies.append(Reply(markup=self._markup, language=self.words.language))
+            self._markup = ""

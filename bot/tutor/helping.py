@@ -1,0 +1,74 @@
+"""Commands that act on the waiting step: the help ladder, and the comparison of variants."""
+
+from dataclasses import replace
+
+from bot.tutor.answering import answer
+from bot.tutor.asking import ask, offer_step_buttons
+from bot.tutor.turn import Turn
+from engine.lessons.flow import previous_step
+from engine.lessons.step import HINTS, SOLUTION_RUNG, AnyStep, Lesson
+from engine.text import text
+
+
+def number_in(argument: str) -> int | None:
+    return int(argument) if argument.isascii() and argument.isdecimal() and len(argument) < 10 else None
+
+
+def hint(turn: Turn, step: AnyStep, argument: str) -> None:
+    following = min(turn.work.help.get(step.id, 0) + 1, HINTS)
+    rung = min(number_in(argument) or following, following)
+    turn.update(turn.work.helped(step.id, rung))
+    turn.out.say(text("help.hint", rung=rung, total=HINTS), step.hint(rung))
+    if rung == HINTS and previous_step(turn.lesson, turn.work):
+        turn.out.say(text("help.last_hint"))
+    offer_step_buttons(turn, step)
+
+
+def solution(turn: Turn, step: AnyStep, argument: str) -> None:
+    if previous_step(turn.lesson, turn.work) is None:
+        practice(turn, turn.lesson)
+        return
+    if argument in step.ways:
+        turn.student = replace(turn.student, ways={**turn.student.ways, step.kind: argument})
+    solved = step.solve(turn.student.ways.get(step.kind))
+    if solved is None:
+        turn.out.say(text("help.no_solution"))
+        offer_step_buttons(turn, step)
+        return
+    turn.update(turn.work.helped(step.id, SOLUTION_RUNG))
+    turn.out.say(text("help.solution", title=step.title), *solved.working, text("help.answer", answer=solved.answer))
+    answer(turn, step, solved.answer, by_tutor=True)
+
+
+def practice(turn: Turn, lesson: Lesson) -> None:
+    turn.start(lesson)
+    task = lesson.practice_task(seed=turn.student.id * 10_000 + turn.number)
+    turn.out.say(text("help.practice", number=turn.number))
+    answer(turn, lesson.steps(turn.work)[0], task, by_tutor=True)
+
+
+def keep(turn: Turn, step: AnyStep, argument: str) -> None:
+    if former := turn.work.former.get(step.id):
+        answer(turn, step, former)
+    else:
+        turn.out.say(text("help.nothing_to_keep"))
+        ask(turn)
+
+
+def variants(turn: Turn, argument: str) -> None:
+    """Before the step is answered this shows its answer among the others, so it counts as help."""
+    waiting, steps = turn.step, turn.lesson.steps(turn.work)
+    reached = [step for step in steps if step.id in turn.work.answers or (waiting and step.id == waiting.id)]
+    step = next((step for step in reversed(reached) if step.compares), None)
+    page = step.compare(number_in(argument) or 1) if step else None
+    if step is None or page is None:
+        turn.out.say(text("help.no_variants"))
+        ask(turn)
+        return
+    if step.id not in turn.work.answers:
+        turn.update(turn.work.helped(step.id, HINTS))
+    turn.out.show(page.pictures)
+    turn.out.say(*page.lines)
+    turns = (("previous", page.number - 1), ("next", page.number + 1))
+    turn.out.offer([turn.button(name, f"/variants {number}") for name, number in turns if 1 <= number <= page.pages])
+    turn.out.offer([turn.button("continue")])

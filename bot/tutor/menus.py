@@ -1,0 +1,71 @@
+"""The welcome, the menu and the choice of language."""
+
+from dataclasses import replace
+
+from bot.tutor.asking import ask
+from bot.tutor.composer import Composer
+from bot.tutor.turn import Turn
+from content.catalog import LANGUAGES
+from engine.text import text
+from engine.wording import Wording
+
+COMMAND_MENU = (
+    "practice",
+    "hint",
+    "solution",
+    "back",
+    "steps",
+    "variants",
+    "pictures",
+    "works",
+    "progress",
+    "menu",
+    "lang",
+    "help",
+)
+
+
+def start(turn: Turn, argument: str) -> None:
+    turn.out.say(text("menu.welcome"))
+    if turn.step:
+        turn.out.say(text("menu.resume", number=turn.number))
+        ask(turn)
+    else:
+        offer_menu(turn)
+
+
+def menu(turn: Turn, argument: str) -> None:
+    step = turn.step
+    turn.out.say(text("menu.heading"), *([text("menu.waiting", number=turn.number, title=step.title)] if step else []))
+    offer_menu(turn)
+
+
+def offer_menu(turn: Turn) -> None:
+    if turn.step:
+        turn.out.offer([turn.button("continue")])
+    starts = [turn.out.button(text(f"{name}.start"), f"/{name}") for name in turn.lessons]
+    turn.out.offer([*starts, turn.step_button(text("button.practice"), "/practice")], per_row=1)
+    of_work = ("steps", "pictures") if turn.has_work else ()
+    turn.out.offer([turn.button(name) for name in (*of_work, "works", "progress", "lang", "help")])
+
+
+def show_help(turn: Turn, argument: str) -> None:
+    turn.out.say(text("menu.help"))
+    turn.out.say(
+        *(text("menu.command", name=name, does=text(f"command.{name}")) for name in (*turn.lessons, *COMMAND_MENU))
+    )
+    turn.out.offer([turn.button("continue"), turn.button("menu")] if turn.has_work else [turn.button("menu")])
+
+
+def language(turn: Turn, argument: str) -> None:
+    if argument not in LANGUAGES:
+        turn.out.say(text("menu.choose_language"))
+        names = {tag: Wording(tag).plain(text("language_name")) for tag in LANGUAGES}
+        turn.out.offer([turn.out.button(name, f"/lang {tag}") for tag, name in names.items()], per_row=3)
+        return
+    turn.student, turn.out = replace(turn.student, language=argument), Composer(argument)
+    turn.out.say(text("menu.language_set"))
+    if turn.step:
+        ask(turn)
+    else:
+        offer_menu(turn)

@@ -1,0 +1,53 @@
+"""What front ends hand to the tutor, and what they get back."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from engine.findings import Verdict
+from engine.pictures import Picture
+
+EventKind = Literal["text", "button", "photo", "file", "voice", "sticker", "edit", "other"]
+
+
+class Event(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    kind: EventKind = "text"
+    text: str = ""
+    """What was typed, or a button's `data`."""
+    label: str | None = None
+    """The words on the button, where the front end knows them."""
+
+
+class Button(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    label: str
+    command: str
+    """Typing this does the same as the tap."""
+    stamp: int | None = None
+    """Set on buttons that belong to one step: the student's count of moves when it was made."""
+
+    @property
+    def data(self) -> str:
+        return f"{'' if self.stamp is None else self.stamp}|{self.command}"
+
+
+class Reply(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    markup: str
+    """HTML with only b, i and code. With a picture, its caption."""
+    language: str
+    picture: Picture | None = None
+    buttons: list[list[Button]] = []
+
+
+@dataclass(frozen=True)
+class Response:
+    step: str | None = None
+    verdict: Verdict | None = None
+    codes: list[str] = field(default_factory=list)
+    replies: list[Reply] = field(default_factory=list)

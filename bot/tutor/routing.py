@@ -1,0 +1,105 @@
+"""Deciding what an incoming event means."""
+
+import re
+from collections.abc import Callable
+
+from bot.tutor import helping, menus, navigation
+from bot.tutor.answering import answer
+from bot.tutor.asking import ask
+from bot.tutor.messages import Event
+from bot.tutor.progress import progress
+from bot.tutor.turn import Turn
+from engine.lessons.flow import previous_step
+from engine.lessons.step import AnyStep, Lesson
+from engine.text import Text, quote, text
+
+_COMMAND = re.compile(r"\s*/([A-Za-z_]+)(?:@\w+)?\s*(.*)", re.DOTALL)
+
+_ALWAYS: dict[str, Callable[[Turn, str], None]] = {
+    "start": menus.start,
+    "menu": menus.menu,
+    "help": menus.show_help,
+    "lang": menus.language,
+    "works": navigation.works,
+    "open": navigation.open_work,
+    "progress": progress,
+    "practice": lambda turn, _: helping.practice(turn, turn.lesson),
+}
+_ON_A_WORK: dict[str, Callable[[Turn, str], None]] = {
+    "continue": lambda turn, _: ask(turn),
+    "back": navigation.back,
+    "steps": navigation.steps,
+    "pictures": navigation.pictures,
+    "variants": helping.variants,
+}
+_ON_A_STEP: dict[str, Callable[[Turn, AnyStep, str], None]] = {
+    "hint": helping.hint,
+    "solution": helping.solution,
+    "keep": helping.keep,
+}
+
+
+def route(turn: Turn, event: Event) -> None:
+    if event.kind == "text":
+        _typed(turn, event.text)
+    elif event.kind == "button":
+        stamp, bar, command = event.text.partition("|")
+        if bar and stamp in ("", str(turn.student.moves)):
+            _typed(turn, command)
+        else:
+            stay(turn, text("event.stale_button"))
+    else:
+        stay(turn, text(f"event.{event.kind}"))
+
+
+def stay(turn: Turn, why: Text) -> None:
+    """Change nothing, and remind the student where they are."""
+    turn.out.say(why)
+    if turn.step:
+        ask(turn)
+    else:
+        menus.offer_menu(turn)
+
+
+def _typed(turn: Turn, typed: str) -> None:
+    if command := _COMMAND.fullmatch(typed):
+        _command(turn, command[1].lower(), command[2].strip())
+        return
+    step = turn.step
+    if step and previous_step(turn.lesson, turn.work) is None:
+        answer(turn, step, typed)
+        return
+    for lesson in turn.lessons.values():
+        if lesson.is_whole_task(typed) if step else lesson.mentions_givens(typed):
+            _begin(turn, lesson, typed)
+            return
+    if step:
+        answer(turn, step, typed)
+    else:
+        stay(turn, text("event.no_question"))
+
+
+def _command(turn: Turn, name: str, argument: str) -> None:
+    if name in turn.lessons:
+        _begin(turn, turn.lessons[name], argument)
+    elif name in _ALWAYS:
+        _ALWAYS[name](turn, argument.lower())
+    elif name in _ON_A_WORK and turn.has_work:
+        _ON_A_WORK[name](turn, argument.lower())
+    elif name in _ON_A_STEP and (step := turn.step):
+        _ON_A_STEP[name](turn, step, argument.lower())
+    elif name in _ON_A_WORK or name in _ON_A_STEP:
+        stay(turn, text("event.no_question"))
+    else:
+        stay(turn, text("event.unknown_command", typed=quote(f"/{name}")))
+
+
+def _begin(turn: Turn, lesson: Lesson, givens: str) -> None:
+    interrupted = turn.number if turn.step else None
+    turn.start(lesson)
+    if interrupted and interrupted != turn.number:
+        turn.out.say(text("works.set_aside", old=interrupted, new=turn.number))
+    if givens:
+        answer(turn, lesson.steps(turn.work)[0], givens)
+    else:
+        ask(turn)
