@@ -1,25 +1,28 @@
 """A sheet measured in the pixels of a phone screen, with y upward."""
 
 import io
+import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 
 Point = tuple[float, float]
 Align = Literal["left", "center", "right"]
 
 PHONE_WIDTH = 390
-INK, GRID, MUTED, FAULT, ACCENT, BAND, PAPER = "#111111", "#d0d4d9", "#6b727a", "#d01818", "#14508c", "#e2f1e2", "#fff"
+INK, GRID, MUTED, FAULT, ACCENT, BAND, PAPER = "#111111", "#b9bfc6", "#6b727a", "#d01818", "#14508c", "#e2f1e2", "#fff"
 SMALL, NORMAL, LARGE = 11, 12, 14
 
+_LEADING = 15
 _FILE_WIDTH = 1080
 _POINTS_PER_INCH = 72
 # matplotlib ships this face, so Cyrillic and raised digits look the same on every machine.
@@ -32,17 +35,6 @@ class Box:
     bottom: float
     right: float
     top: float
-
-    def overlaps(self, other: "Box") -> bool:
-        apart = self.right <= other.left or other.right <= self.left
-        return not (apart or self.top <= other.bottom or other.top <= self.bottom)
-
-    def is_crossed_by(self, start: Point, end: Point) -> bool:
-        """For a line that runs left to right."""
-        left, right = max(self.left, start[0]), min(self.right, end[0])
-        slope = (end[1] - start[1]) / (end[0] - start[0])
-        low, high = sorted(start[1] + slope * (x - start[0]) for x in (left, right))
-        return left < right and low < self.top and high > self.bottom
 
     @property
     def corners(self) -> list[Point]:
@@ -59,12 +51,31 @@ class Label:
     bold: bool = False
     backed: bool = False
     """Whether it hides the lines behind it."""
+    angle: float = 0
+    """In radians, about `at`."""
+
+    def _placed(self, along: float, across: float) -> Point:
+        cos, sin = math.cos(self.angle), math.sin(self.angle)
+        return self.at[0] + along * cos - across * sin, self.at[1] + along * sin + across * cos
+
+    @cached_property
+    def _span(self) -> tuple[float, float]:
+        width = text_width(self.words, self.size, self.bold) + 2
+        left = -width * {"left": 0, "center": 0.5, "right": 1}[self.align]
+        return left, left + width
+
+    @cached_property
+    def corners(self) -> list[Point]:
+        box = Box(self._span[0], -0.46 * self.size, self._span[1], 0.46 * self.size)
+        return [self._placed(*corner) for corner in box.corners]
 
     @property
-    def box(self) -> Box:
-        width, (x, y) = text_width(self.words, self.size, self.bold) + 2, self.at
-        left = x - width * {"left": 0, "center": 0.5, "right": 1}[self.align]
-        return Box(left, y - self.size / 2, left + width, y + self.size / 2)
+    def baseline_middle(self) -> Point:
+        return self._placed(sum(self._span) / 2, -0.36 * self.size)
+
+    def touches(self, outline: Sequence[Point]) -> bool:
+        """`outline` is a line's two ends, or another label's corners."""
+        return bool(Path([*self.corners, self.corners[0]]).intersects_path(Path([*outline, outline[0]])))
 
 
 @lru_cache(maxsize=4096)
@@ -79,6 +90,7 @@ def _font(size: float, bold: bool) -> FontProperties:
 class Canvas:
     def __init__(self, height: float, width: float = PHONE_WIDTH) -> None:
         self.width, self.height = width, height
+        self.bottom = 0.0
         self.labels: list[Label] = []
         self._lines: dict[tuple[float, str], list[Sequence[Point]]] = defaultdict(list)
         self._shapes: dict[tuple[int, str, str], list[Sequence[Point]]] = defaultdict(list)
@@ -96,16 +108,27 @@ class Canvas:
     def write(self, label: Label) -> None:
         self.labels.append(label)
         if label.backed:
-            self._shapes[4, PAPER, "none"].append(label.box.corners)
+            self._shapes[4, PAPER, "none"].append(label.corners)
+
+    def write_below(self, column: Sequence[Label]) -> None:
+        """A column of lines, down from the first one's place or the nearest free one. The sheet grows to hold it."""
+        y = column[0].at[1]
+        while True:
+            stack = [replace(label, at=(label.at[0], y - _LEADING * line)) for line, label in enumerate(column)]
+            if not any(label.touches(other.corners) for label in stack for other in self.labels):
+                break
+            y -= _LEADING
+        self.labels += stack
+        self.bottom = min(self.bottom, stack[-1].at[1] - _LEADING)
 
     def title(self, words: str) -> None:
         size = min(LARGE, LARGE * (self.width - 16) / text_width(words, LARGE, bold=True))
         self.write(Label(words, (self.width / 2, self.height - 16), size, bold=True))
 
     def png(self) -> bytes:
-        inches = (self.width / _POINTS_PER_INCH, self.height / _POINTS_PER_INCH)
+        inches = (self.width / _POINTS_PER_INCH, (self.height - self.bottom) / _POINTS_PER_INCH)
         figure = Figure(figsize=inches, dpi=_FILE_WIDTH / inches[0], facecolor=PAPER)
-        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self.width), ylim=(0, self.height))
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self.width), ylim=(self.bottom, self.height))
         axes.set_axis_off()
         for (weight, colour), lines in sorted(self._lines.items()):
             axes.add_collection(LineCollection(lines, linewidths=weight, colors=colour, zorder=1, capstyle="round"))
@@ -115,14 +138,14 @@ class Canvas:
             xs, ys = zip(*dots, strict=True)
             axes.scatter(xs, ys, s=size**2, c=fill, edgecolors=edge, linewidths=1, zorder=3)
         for label in self.labels:
-            box = label.box
             axes.text(
-                (box.left + box.right) / 2,
-                label.at[1] - 0.36 * label.size,
+                *label.baseline_middle,
                 label.words,
                 color=label.colour,
                 fontproperties=_font(label.size, label.bold),
                 ha="center",
+                rotation=math.degrees(label.angle),
+                rotation_mode="anchor",
                 parse_math=False,
                 zorder=5,
             )

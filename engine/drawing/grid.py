@@ -15,7 +15,9 @@ def draw_grid(picture: GridPicture, words: Wording) -> Canvas:
     rows = max(picture.count, max(reached) + 1)
     row = max(13, min(40, 330 / (rows - 1)))
     bottom = 66 if picture.too_wide else 48
-    frame = Box(28, bottom, 286, bottom + row * (rows - 1))
+    frame = Box(
+        28, bottom, 330 if sorted(reached.elements()) == list(range(picture.count)) else 286, bottom + row * (rows - 1)
+    )
     canvas = Canvas(frame.top + 62)
     canvas.title(words.plain(text("picture.grid.heading", formula=str(structure))))
     xs = _draw_rays(canvas, picture, frame, rows, weight=1.4)

@@ -96,13 +96,10 @@ def _lay_out(pairs: Pairs) -> _Group:
         least, middle, largest = sorted(pairs, key=lambda pair: pair[sliding])
         meshes = [_Mesh(middle, pitch, 0), _Mesh(largest, 2 * pitch, 2 * pitch), _Mesh(least, 3 * pitch, 4 * pitch)]
         return _Group([meshes], sliding)
-    blocks = []
-    for start in range(0, len(pairs), 2):
-        left, engaged = 1.75 * pitch * start, start == 0
-        shifts = (0, pitch) if engaged else (pitch / 2, 1.5 * pitch)
-        blocks.append(
-            [_Mesh(pair, left + shifts[at], left + 2 * pitch * at) for at, pair in enumerate(pairs[start : start + 2])]
-        )
+    blocks = [[_Mesh(pairs[0], 0, 0), _Mesh(pairs[1], pitch, 2 * pitch)]]
+    if rest := pairs[2:]:
+        # The second block stands in neutral.
+        blocks.append([_Mesh(pair, (4.5 + at) * pitch, (3.5 + 3 * at) * pitch) for at, pair in enumerate(rest)])
     return _Group(blocks, 0)
 
 
