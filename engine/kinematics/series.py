@@ -80,9 +80,8 @@ class Series:
     def speeds(self) -> list[Fraction]:
         return [term(index) for index in self.indices]
 
-    def readings_of_range(self, intervals: int) -> list[float]:
-        """Every fair value of φ^intervals: by the printed φ, the exact φ, or two standard speeds."""
-        ratio, steps = standard_ratio(self.step), intervals * self.step
-        by_phi = [phi**intervals for phi in (ratio.phi, *ratio.spellings)]
+    def readings_of_range(self, intervals: int, spelled_phi: float) -> list[float]:
+        """Every fair value of φ^intervals: by the printed φ, the student's, the exact one, or two standard speeds."""
+        steps = intervals * self.step
         by_speeds = [float(term(low + steps) / term(low)) for low in self.indices[: max(1, self.count - intervals)]]
-        return [*by_phi, exact(steps), float(term(steps)), *by_speeds]
+        return [self.phi**intervals, spelled_phi**intervals, exact(steps), *by_speeds]

@@ -32,17 +32,17 @@ def read_givens(typed: str) -> dict[str, tuple[float, ...]]:
     if re.search(r"\([^()]*\+[^()]*\)", plain):
         raise UnreadableError("given.folded")
     mentions = _mentions(plain)
-    if not mentions:
-        raise UnreadableError("read.no_givens", typed=quote(typed))
-    if not re.search(LETTER, plain):
+    if mentions and not re.search(LETTER, plain):
         return _positional(plain)
     givens: dict[str, tuple[float, ...]] = {}
-    for mention in mentions:
-        name = _name(mention, givens)
+    for previous, mention in zip([None, *mentions], mentions, strict=False):
+        name = _name(mention, previous, givens)
         values = tuple(_value(digits, name) for digits in mention.values)
         for key, value in _named_values(name, values).items():
             if givens.setdefault(key, value) != value:
                 raise UnreadableError("read.given_twice", typed=quote(f"{mention.before} {mention.values[0]}"))
+    if not givens:
+        raise UnreadableError("read.no_givens", typed=quote(typed))
     return givens
 
 
@@ -71,7 +71,7 @@ def _mention_pattern() -> re.Pattern[str]:
     words = vocabulary()
     # The digits of "n1" and "n12" belong to the name.
     start = r"(?<![\d_])(?!(?<=\b[nN])\d{1,2} ?[=:]|(?<=\b[nN])1 )"
-    upto = rf"(?: ?(?:-|\.{{2,3}}|÷|/|{any_word(words.range_words)}) ?({_NUMBER}))?"
+    upto = rf"(?:(?: ?{any_word(words.rpm)})? ?(?:-|\.{{2,3}}|÷|/|{any_word(words.range_words)}) ?({_NUMBER}))?"
     unit = rf"(?: ?(?:(?P<rpm>{any_word(words.rpm)})|(?P<kw>{any_word(words.kilowatt)})))?"
     return re.compile(rf"{start}({_NUMBER}){upto}{unit}")
 
@@ -102,31 +102,38 @@ def _name_before(before: str) -> str | None:
     return min(starts, key=starts.__getitem__, default=None)
 
 
-def _name(mention: _Mention, known: dict[str, tuple[float, ...]]) -> str:
+def _name(mention: _Mention, previous: _Mention | None, known: dict[str, tuple[float, ...]]) -> str:
     if mention.unit == "kw":
         return "power"
-    after = [name for name, words in vocabulary().after.items() if re.match("[ -]?" + any_word(words), mention.after)]
     name = _name_before(mention.before)
+    after = [name for name, words in vocabulary().after.items() if re.match("[ -]?" + any_word(words), mention.after)]
     if after and (name is None or (name in known and "=" not in mention.before)):
         return after[0]
-    size = float(evaluate(mention.values[0]))
-    capital = bool(re.search(r"[NP]\w*\.?[\s=:]*$", mention.before))
-    if name == "motor" and capital and mention.unit is None and size < _LARGEST_PLAUSIBLE_KW:
-        return "power"
-    if name == "numbered" and known.get("count") == (float(re.findall(r"\d+", mention.before)[-1]),):
-        return "nmax"
-    if len(mention.values) == 2 and (name in (None, "power", "speed_range", "count") and mention.unit == "rpm"):
-        return "speeds"
-    if (
-        name is None
-        or name == "numbered"
-        or (name == "power" and (mention.unit == "rpm" or not capital) and len(mention.before.strip(" ,;=:\n")) < 2)
-    ):
+    if mention.unit == "rpm" and name not in _SPEEDS and name != "numbered":
+        # "from 180 to 1800 rpm", or a motor's plate: "4 kW, 1440 rpm".
+        name = "speeds" if len(mention.values) == 2 else "motor" if previous and previous.unit == "kw" else None
+    elif name == "numbered":
+        name = "nmax" if known.get("count") == (float(re.findall(r"\d+", mention.before)[-1]),) else None
+    elif name in ("motor", "power"):
+        name = _speed_or_power(name, mention)
+    if name is None:
         raise UnreadableError("read.unnamed_given", typed=quote(mention.before.lstrip(" ,;") + mention.values[0]))
     return name
 
 
+def _speed_or_power(name: str, mention: _Mention) -> str | None:
+    """N is a power and n a speed, but a phone capitalises the first letter of a message."""
+    symbol = re.search(r"\b([nN])(\w*)\.?[\s=:]*$", mention.before)
+    if symbol is None or mention.unit:
+        return name
+    if symbol[1] == "N" and evaluate(mention.values[0]) < _LARGEST_PLAUSIBLE_KW:
+        return "power"
+    return name if symbol[2] or name == "motor" else None
+
+
 def _named_values(name: str, values: tuple[float, ...]) -> dict[str, tuple[float, ...]]:
+    if name == "ignored":
+        return {}
     if name == "speeds":
         return {"nmin": values[:1], "nmax": values[1:]}
     if len(values) == 1 or name == "count":

@@ -30,7 +30,7 @@ class Entry(Generic[T]):
 
 def read_list(typed: str, *, brackets_win: bool = True) -> list[Entry[Fraction]]:
     """`brackets_win` says which of `504 (500)` is the answer: the standard value or the computed one."""
-    plain = without(vocabulary().conjunctions, without_units(normalise(typed))).strip()
+    plain = without(vocabulary().conjunctions, without_units(normalise(typed))).strip("[]{} \n")
     plain = re.sub(rf"({_NUMBER}) *\( *([-+]?{_NUMBER}) *\)", r"\2" if brackets_win else r"\1", _undotted(plain))
     if numbered := numbered_items(plain):
         bounded(len(numbered))
@@ -75,12 +75,18 @@ def _unnumbered(plain: str) -> list[Fraction]:
     bounded(len(workings))
     if workings and all(working.count("=") and "*" in working for working in workings):
         return [_item(working) for working in workings]
-    results = re.sub(rf"{_NUMBER} ?= ?", "", plain)
+    results = re.sub(rf"(?:{_NUMBER} ?= ?)+{_NUMBER}", _after_rounding, plain)
     chunks = [chunk for chunk in re.split(r"[\s;|]+|,(?!\d)|(?<=[\d ])-(?= )|(?<=\d)-", results) if chunk.strip(".")]
     bounded(len(chunks))
     tokens = _join_thousands([token for chunk in chunks for token in _split_commas(chunk.rstrip("."))])
     bounded(len(tokens))
     return [evaluate(token) for token in tokens]
+
+
+def _after_rounding(chain: re.Match[str]) -> str:
+    """`79,4 → 80` is one speed and its rounding, but arrows also string a whole series together."""
+    members = chain[0].split("=")
+    return members[-1] if len(members) == 2 else " ".join(members)
 
 
 def _split_commas(chunk: str) -> list[str]:

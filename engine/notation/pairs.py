@@ -16,7 +16,7 @@ NamedKind = Literal["belt", "gears", "coupling"]
 
 _WHOLE = r"\d+"
 _DECIMAL = r"\d+(?:[.,]\d+)?"
-_SLIP = re.compile(r"(?<![\d.,])(?:0[.,]9\d*|(?:(?<=\*)|(?<=\* ))1(?![\d.,/:]| /))")
+_SLIP = re.compile(r"(?<![\d.,])(?:0[.,]9\d*|(?<=[*= ])(?<![/:] )1$)")
 _NAME = re.compile(rf"{LETTER}+(?:_?\d{{1,2}}'?(?= ?[=/:]))?")
 
 
@@ -52,10 +52,10 @@ def _without_quotients(plain: str) -> str:
 def _pairs(plain: str, typed: str) -> list[TypedPair]:
     bare = re.sub(rf"\(?{any_word(vocabulary().sums)} ?[=:]? ?\d+\)?", " ", plain)
     bare = re.sub(r"(?:^|(?<=[\s;]))\d(?:\)|\. )", " ", _without_quotients(bare))
-    bare = re.sub(r"[=()*\s;_⌀]+|[.,](?!\d)", " ", re.sub(rf"{_NAME.pattern}(?: ?[/:])?", " ", bare)).strip()
+    bare = re.sub(r"(?:[=()*\s;_⌀]|[.,](?!\d))+", " ", re.sub(rf"{_NAME.pattern}(?: ?[/:])?", " ", bare)).strip()
     bounded(len(re.findall(_DECIMAL, bare)))
     # Whole numbers first, so that the comma in "18/51,23/46" separates.
-    for number, inside, between in ((_WHOLE, " ?[/:+-] ?", "[ ,]+"), (_DECIMAL, "(?: ?[/:+-] ?| )", "(?: ,?|,(?= ))")):
+    for number, inside, between in ((_WHOLE, " ?[/:+-] ?", "[ ,]+"), (_DECIMAL, "(?: ?[/:+-] ?| )", " ")):
         pair = rf"({number}){inside}({number})"
         if re.fullmatch(rf"{pair}(?:{between}{pair})*", bare):
             return [(_wheel(driving), _wheel(driven)) for driving, driven in re.findall(pair, bare)]

@@ -10,7 +10,7 @@ from engine.findings import UnreadableError
 LETTER = r"[^\W\d_]"
 
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_SUBSCRIPT = re.compile("[₀-₉]+")
+_SUBSCRIPT = re.compile("([₀-₉]+)(?=([0-9])?)")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _SIGNS = str.maketrans(
     {
@@ -31,7 +31,8 @@ def normalise(typed: str) -> str:
     if len(typed) > limits().typed.message_chars:
         raise UnreadableError("read.too_long", limit=limits().typed.message_chars)
     visible = "".join(char for char in typed if unicodedata.category(char) != "Cf").replace("º", "°")
-    marked = _SUBSCRIPT.sub(r"_\g<0>", _SUPERSCRIPT.sub(r"^(\g<0>)", visible))
+    raised = _SUPERSCRIPT.sub(r"^(\g<0>)", visible)
+    marked = _SUBSCRIPT.sub(lambda match: f"_{match[1]}{' ' if match[2] else ''}", raised)
     folded = unicodedata.normalize("NFKC", _VULGAR_FRACTION.sub(r" \g<0>", marked)).translate(_SIGNS)
     plain = re.sub(r"(?<!\d)=>|->|=+>?", "=", folded).replace("**", "^")
     plain = re.sub(r" ?\n\s*", "\n", re.sub(" +", " ", plain)).strip()

@@ -55,7 +55,7 @@ class PhiStep(GearboxStep[float]):
         if not step or not verdict_of(findings).accepted:
             return Check(findings)
         phi = standard_ratio(step).phi
-        return Check(findings, Answer(value=phi, text=decimal(phi)), opening=[self.say("accepted", phi=phi)])
+        return Check(findings, Answer(value=answer, text=decimal(answer)), opening=[self.say("accepted", phi=phi)])
 
     def _nonstandard(self, phi: float) -> Finding:
         if matches(phi, [self._root(count - 1) for count in self._counts], self.method):

@@ -54,9 +54,13 @@ class Project:
     def givens(self) -> Givens:
         return load_givens(self.work.value("given"))
 
+    @property
+    def spelled_phi(self) -> float:
+        return float(self.givens.phi or self.work.value("phi"))
+
     @cached_property
     def step(self) -> int:
-        step = step_of(self.givens.phi or self.work.value("phi"))
+        step = step_of(self.spelled_phi)
         assert step, "only a standard φ is accepted"
         return step
 

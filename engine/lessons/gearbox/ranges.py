@@ -21,6 +21,14 @@ class _RangeStep(GearboxStep[float]):
     def write(self, answer: float) -> str:
         return decimal(answer)
 
+    def _readings(self, intervals: int) -> list[float]:
+        return self.project.series.readings_of_range(intervals, self.project.spelled_phi)
+
+    def _is_range_of(self, intervals: int, answer: float) -> bool:
+        """Textbooks also print the R40 term itself: 8 for 1,41⁶."""
+        printed = float(term(intervals * self.project.series.step))
+        return answer == printed or matches(answer, self._readings(intervals), self.method)
+
     def _accept(self, answer: float) -> Check:
         return Check((), Answer(value=answer, text=decimal(answer)), opening=[self.say("accepted", **self.facts())])
 
@@ -36,11 +44,12 @@ class RangeStep(_RangeStep):
 
     def check(self, answer: float) -> Check:
         series, givens = self.project.series, self.project.givens
-        fair = series.readings_of_range(series.count - 1)
-        if matches(answer, [*fair, *filter(None, (givens.ratio, givens.speed_range))], self.method):
+        fair = self._readings(series.count - 1)
+        asked = filter(None, (givens.ratio, givens.speed_range))
+        if self._is_range_of(series.count - 1, answer) or matches(answer, asked, self.method):
             return self._accept(answer)
         misconceptions = {
-            "range.exponent_count": series.readings_of_range(series.count),
+            "range.exponent_count": self._readings(series.count),
             "range.inverted": [1 / value for value in fair],
             "range.difference": [float(series.speeds[-1] - series.speeds[0])],
             "range.product": [series.phi * (series.count - 1)],
@@ -83,8 +92,8 @@ class GroupRangeStep(_RangeStep):
 
     def check(self, answer: float) -> Check:
         series, structure = self.project.series, self.project.structure
-        widest, readings = structure.widest, series.readings_of_range
-        if matches(answer, readings(widest.intervals), self.method):
+        widest, readings = structure.widest, self._readings
+        if self._is_range_of(widest.intervals, answer):
             return self._accept(answer)
         if answer == widest.intervals and not matches(answer, readings(widest.characteristic), self.method):
             return Check([wrong("group_range.intervals")])

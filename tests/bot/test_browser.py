@@ -1,0 +1,72 @@
+"""The web chat in real Chromium, at the width of a phone."""
+
+import shutil
+
+import pytest
+from playwright.async_api import async_playwright, expect
+
+from tests.support.designs import LECTURES
+from tests.support.process import PATIENCE, serving
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not on PATH: the browser tests did not run")
+expect.set_options(timeout=PATIENCE * 1000)
+
+
+@pytest.fixture
+async def page():
+    async with serving() as server, async_playwright() as playwright:
+        only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        browser = await playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic", only_loopback])
+        opened = await browser.new_page(viewport={"width": 390, "height": 760}, locale="ru-RU")
+        errors = []
+        opened.on("pageerror", lambda error: errors.append(error))
+        opened.on("request", lambda request: request.url.startswith(server.url) or errors.append(request.url))
+        await opened.goto(server.url)
+        await expect(opened.locator(".tutor")).to_contain_text("Здравствуйте")
+        yield opened
+        await browser.close()
+        assert errors == []
+
+
+async def type_in(page, typed):
+    await page.fill("#answer", typed)
+    await page.press("#answer", "Enter")
+
+
+async def say(page, typed):
+    await type_in(page, typed)
+    await expect(page.locator(".unsent")).to_have_count(0)
+
+
+async def test_a_whole_lesson(page):
+    last = page.locator(".tutor").last
+    await say(page, LECTURES["given"])
+    await say(page, "<img src=x onerror=alert(1)>")
+    await expect(page.locator(".student").last).to_have_text("<img src=x onerror=alert(1)>")
+    await say(page, LECTURES["series"].replace("630", "635"))
+    await expect(last).to_contain_text("Верно 11 из 12")
+    await say(page, "630")
+    await last.get_by_role("button", name="Подсказка").click()
+    await expect(last).to_contain_text("Подсказка 1 из 3")
+    await last.get_by_role("button", name="Решение").click()
+    await expect(last).to_contain_text("Шаг 3 из 10")
+    await page.reload()
+    await expect(last).to_contain_text("Шаг 3 из 10")
+    for typed in list(LECTURES.values())[3:]:
+        await say(page, typed)
+    await expect(last).to_contain_text("Работа № 1 готова")
+    await expect(page.locator("img")).to_have_count(5)
+    for image in await page.locator("img").all():
+        await expect(image).to_have_js_property("naturalWidth", 1080)
+    assert await page.evaluate("Math.max(document.documentElement.scrollWidth, log.scrollWidth)") == 390
+
+
+async def test_an_answer_typed_with_no_connection_survives_a_reload(page):
+    await page.route("**/messages*", lambda route: route.abort())
+    await type_in(page, LECTURES["given"])
+    await expect(page.locator("#status")).to_contain_text("Нет связи")
+    await page.reload()
+    await page.unroute("**/messages*")
+    await expect(page.locator(".tutor").last).to_contain_text("Шаг 1 из 10")
+    await expect(page.locator(".student")).to_have_count(2)

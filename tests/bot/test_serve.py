@@ -1,0 +1,106 @@
+"""`serve` as its own process."""
+
+import asyncio
+import json
+import socket
+
+import aiohttp
+import pytest
+from aiohttp.test_utils import TestServer
+from lo_bot_api_emulator import LoBotApiEmulator
+
+from tests.support.designs import LECTURES, WORKED_EXAMPLE
+from tests.support.process import next_line, run, serving, until
+from tests.support.telegram import TOKEN, FakeTelegram, tapped, typed
+
+
+class WatchedEmulator(LoBotApiEmulator):
+    """The emulator keeps no texts, so they are noted as it accepts them."""
+
+    def __init__(self):
+        super().__init__(enable_control=True)
+        self.sent = []
+
+    def validate(self, method, fields, uploads):
+        result = super().validate(method, fields, uploads)
+        if method.startswith("send"):
+            self.sent.append((method, fields))
+        return result
+
+
+async def test_a_whole_lesson_against_the_independent_emulator():
+    emulator = WatchedEmulator()
+    async with (
+        TestServer(emulator.app(), host="127.0.0.1") as server,
+        serving(telegram_token=TOKEN, telegram_api=server.make_url("")) as process,
+        aiohttp.ClientSession() as http,
+    ):
+
+        async def exchange(update):
+            emulator.sent.clear()
+            async with http.post(
+                server.make_url("/__fixture/updates"), json={"token": TOKEN, "update": update}
+            ) as posted:
+                assert posted.ok
+            await until(lambda: emulator.sent and "reply_markup" in emulator.sent[-1][1])
+            return "\n".join(fields.get("text", "[photo]") for _, fields in emulator.sent)
+
+        assert (await next_line(process)).startswith("The Telegram bot is running")
+        replies = [await exchange(typed(42, WORKED_EXAMPLE["given"]))]
+        keyboard = json.loads(emulator.sent[-1][1]["reply_markup"])["inline_keyboard"]
+        choice = next(button for row in keyboard for button in row if button["text"] == "1,41")
+        replies.append(await exchange(tapped(42, choice["callback_data"])))
+        replies += [await exchange(typed(42, answer)) for answer in list(WORKED_EXAMPLE.values())[2:]]
+    assert all(reply.startswith("✅") for reply in replies)
+    assert "".join(replies).count("[photo]") == 5
+    assert "Работа № 1 готова" in replies[-1]
+    assert {request["status"] for request in emulator.requests} == {200}
+    assert "answerCallbackQuery" in {request["method"] for request in emulator.requests}
+    assert process.returncode == 0
+
+
+async def test_replies_owed_when_the_process_is_killed_are_sent_after_it(storage):
+    api = FakeTelegram()
+    api.refusals["sendMessage"] = [(429, {"retry_after": 600})]
+    api.push(typed(1, LECTURES["given"]))
+    api.push(typed(1, LECTURES["series"]))
+    async with TestServer(api.app, host="127.0.0.1") as server:
+        async with serving(telegram_token=TOKEN, telegram_api=server.make_url("")) as process:
+            await until(lambda: not api.queue and not api.refusals["sendMessage"])
+            process.kill()
+            await process.wait()
+        async with serving(telegram_token=TOKEN, telegram_api=server.make_url("")):
+            await until(lambda: len(api.sent[1]) == 2)
+    assert [row["step"] for row in storage.rows("SELECT step FROM attempts")] == ["given", "series"]
+
+
+async def test_without_a_token_it_says_how_to_add_one():
+    async with serving() as process:
+        assert "GEARBOX_TELEGRAM_TOKEN" in await next_line(process)
+    assert process.returncode == 0
+
+
+async def test_the_web_chat_stays_up_while_telegram_is_unreachable():
+    async with serving(telegram_token=TOKEN) as process, aiohttp.ClientSession() as http:
+        assert "not answering" in await next_line(process)
+        async with http.get(process.url) as page:
+            assert page.status == 200
+
+
+@pytest.mark.parametrize("token", ["not-a-token", "123456:REVOKED"])
+async def test_a_bad_token_gets_one_line(token):
+    async with TestServer(FakeTelegram().app, host="127.0.0.1") as server:
+        status, out, error = await asyncio.to_thread(
+            run, "serve", telegram_token=token, telegram_api=server.make_url("")
+        )
+    assert (status, out, error.count("\n")) == (1, "", 1)
+    assert "GEARBOX_TELEGRAM_TOKEN" in error
+    assert token not in error
+
+
+def test_a_busy_port_gets_one_line():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        status, out, error = run("serve", port=port)
+    assert (status, out, error.count("\n")) == (1, "", 1)
+    assert f"{port} занят" in error

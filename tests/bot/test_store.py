@@ -1,0 +1,96 @@
+import sqlite3
+from contextlib import closing
+from datetime import UTC, datetime
+from pathlib import Path
+
+import pytest
+from sqlite_utils import Migrations
+
+from bot.store.database import NewerDatabaseError, Storage, StoreError
+from bot.store.migrations import first_schema
+from bot.tutor.messages import Event, Reply
+from bot.tutor.tutor import Tutor
+from tests.support.designs import LECTURES, WORKED_EXAMPLE
+from tests.support.student import Student
+
+
+def later_release(change):
+    schema = Migrations("gearbox-tutor")
+    schema()(first_schema)
+    schema(name="later")(change)
+    return schema
+
+
+def test_every_attempt_is_kept(student, storage):
+    student.reach("range", LECTURES)
+    for typed in ("не знаю", "/hint", " 16 ", "/solution"):
+        student.say(typed)
+    rows = storage.rows("SELECT text, verdict, codes, help, by_tutor, at FROM attempts WHERE step = 'range'")
+    assert all(datetime.fromisoformat(row.pop("at")).tzinfo == UTC for row in rows)
+    assert [tuple(row.values()) for row in rows] == [
+        ("не знаю", "unreadable", '["read.not_a_number"]', 0, 0),
+        (" 16 ", "wrong", '["range.exponent_count"]', 1, 0),
+        ("12.7", "correct", "[]", 4, 1),
+    ]
+
+
+def test_a_half_corrected_list_survives_a_restart(tmp_path):
+    with closing(Storage(tmp_path / "db")) as storage:
+        Student(Tutor(storage)).reach("series", LECTURES).say(LECTURES["series"].replace("630", "635"))
+    with closing(Storage(tmp_path / "db")) as storage:
+        assert Student(Tutor(storage)).answer("630").step == "range"
+
+
+def test_a_turn_is_kept_whole_or_not_at_all(tutor, student, storage):
+    student.reach("range", LECTURES)
+    tables = "SELECT (SELECT count(*) FROM attempts), (SELECT count(*) FROM messages), (SELECT state FROM works)"
+    before = storage.rows(tables)
+    with storage.transaction() as db:
+        db.execute("CREATE TRIGGER full BEFORE INSERT ON inbox BEGIN SELECT RAISE(ABORT, 'disk full'); END")
+    with pytest.raises(StoreError):
+        tutor.respond(student.account, Event(text="12,7"), receipt="1")
+    assert storage.rows(tables) == before
+    with storage.transaction() as db:
+        db.execute("DROP TRIGGER full")
+    assert tutor.respond(student.account, Event(text="12,7"), receipt="1").step == "formula"
+    assert tutor.respond(student.account, Event(text="12,7"), receipt="1").replies == []
+
+
+def test_commits_are_durable(storage):
+    pragmas = [storage.rows(f"PRAGMA {name}")[0][name] for name in ("journal_mode", "synchronous", "foreign_keys")]
+    assert pragmas == ["wal", 2, 1]
+
+
+def test_a_newer_database_is_refused_untouched(tmp_path):
+    Storage(tmp_path / "db", later_release(lambda db: db.execute("CREATE TABLE later (id)"))).close()
+    before = (tmp_path / "db").read_bytes()
+    with pytest.raises(NewerDatabaseError):
+        Storage(tmp_path / "db")
+    assert (tmp_path / "db").read_bytes() == before
+
+
+def test_a_failed_migration_leaves_the_data(tmp_path):
+    with closing(Storage(tmp_path / "db")) as storage:
+        Student(Tutor(storage)).reach("range", LECTURES)
+    with pytest.raises(StoreError):
+        Storage(tmp_path / "db", later_release(lambda db: [db.execute("DELETE FROM works"), db.execute("nonsense")]))
+    with closing(Storage(tmp_path / "db")) as storage:
+        assert Student(Tutor(storage)).say("/continue").step == "range"
+
+
+def test_a_database_of_the_first_release_opens_whole(tmp_path):
+    """Work 1 is the finished worked example; work 2 waits for one pair of the lectures' first group."""
+    with closing(sqlite3.connect(tmp_path / "db")) as connection:
+        connection.executescript((Path(__file__).parent / "released" / "0.1.0.sql").read_text(encoding="utf-8"))
+    with closing(Storage(tmp_path / "db")) as storage:
+        tutor = Tutor(storage)
+        replies = [
+            message for message in tutor.mailbox.history("test:1", after=0, most=999) if not message.from_student
+        ]
+        pictures = {picture.kind for message in replies if (picture := Reply.model_validate_json(message.body).picture)}
+        assert pictures == {"grid", "variants", "chart", "scheme", "deviations"}
+        student = Student(tutor)
+        assert student.answer("27/27").step == "teeth.2"
+        assert student.say("/open 1").step is None
+        assert WORKED_EXAMPLE["teeth.1"] in student.text
+        assert "3,56 %" in student.text

@@ -1,0 +1,184 @@
+"""The Telegram front end against a Bot API that misbehaves."""
+
+import asyncio
+import json
+from contextlib import asynccontextmanager, suppress
+
+import pytest
+from aiohttp.test_utils import TestServer
+
+from bot.gallery import Gallery
+from bot.telegram.polling import BadTokenError, TelegramFrontEnd
+from tests.support.designs import LECTURES
+from tests.support.process import until
+from tests.support.student import Student
+from tests.support.telegram import TOKEN, FakeTelegram, message, tapped, typed
+
+
+@pytest.fixture
+async def api():
+    fake = FakeTelegram()
+    async with TestServer(fake.app, host="127.0.0.1") as server:
+        fake.url = str(server.make_url(""))
+        yield fake
+
+
+@pytest.fixture
+def gallery(tmp_path):
+    opened = Gallery(tmp_path / "pictures")
+    yield opened
+    opened.close()
+
+
+@pytest.fixture
+def running(api, tutor, gallery):
+    @asynccontextmanager
+    async def run():
+        bot = TelegramFrontEnd(TOKEN, api.url, tutor, gallery)
+        await bot.connect()
+        polling = asyncio.create_task(bot.run())
+        try:
+            yield polling
+        finally:
+            polling.cancel()
+            with suppress(asyncio.CancelledError, BadTokenError):
+                await polling
+            await bot.close()
+
+    return run
+
+
+def graded(storage):
+    return [(row["step"], row["verdict"]) for row in storage.rows("SELECT step, verdict FROM attempts ORDER BY id")]
+
+
+async def test_an_update_is_stored_before_it_is_confirmed(api, running, storage):
+    stored = []
+    api.on_confirm = lambda update: stored.append(len(storage.rows("SELECT 1 FROM inbox")))
+    api.refusals["getUpdates"] = [(500, {})]
+    api.push(typed(1, "/start"))
+    async with running():
+        await until(lambda: stored)
+    assert stored == [1]
+
+
+async def test_an_update_that_cannot_be_stored_is_not_confirmed(api, running, storage):
+    with storage.transaction() as db:
+        db.execute("CREATE TRIGGER full BEFORE INSERT ON inbox BEGIN SELECT RAISE(ABORT, 'disk full'); END")
+    api.push(typed(1, LECTURES["given"]))
+    async with running():
+        await until(lambda: sum(method == "getUpdates" for method, _ in api.calls) > 1)
+        assert len(api.queue) == 1
+        with storage.transaction() as db:
+            db.execute("DROP TRIGGER full")
+        await until(lambda: api.sent[1])
+    assert graded(storage) == [("given", "correct")]
+
+
+async def test_quick_and_redelivered_updates_are_graded_once_and_in_order(api, running, storage):
+    api.push(typed(1, LECTURES["given"]))
+    series = api.push(typed(1, LECTURES["series"]))
+    api.push(typed(1, LECTURES["series"]), series)
+    async with running():
+        await until(lambda: len(api.sent[1]) == 2 and not api.queue)
+        polls = len(api.calls)
+        await until(lambda: len(api.calls) > polls + 1)
+        api.push(typed(1, LECTURES["range"]), update_id=5)
+        await until(lambda: len(api.sent[1]) == 3)
+    assert graded(storage) == [("given", "correct"), ("series", "correct"), ("range", "correct")]
+
+
+async def test_odd_updates_hold_nobody_up(api, running):
+    api.push({"message": {"chat": {"id": 1, "type": "private"}, "date": "never"}})
+    api.push({"message": None})
+    api.push({"unheard_of": {}})
+    api.push({"message": message(-5, text="/start") | {"chat": {"id": -5, "type": "group"}}})
+    api.push({"message": message(3, pinned_message=message(3))})
+    api.push(typed(2, "/start", "en"))
+    async with running():
+        await until(lambda: api.sent[1] and api.sent[2])
+    assert "прочитать не могу" in api.texts(1)[0]
+    assert api.texts(2)[0].startswith("Hello")
+    assert api.sent[-5] == api.sent[3] == []
+
+
+FILE = {"file_id": "a", "file_unique_id": "a", "width": 1, "height": 1}
+
+
+@pytest.mark.parametrize(
+    ("update", "words"),
+    [
+        ({"message": message(1, photo=[FILE], caption="12,7")}, "фотографии"),
+        ({"message": message(1, voice=FILE | {"duration": 1})}, "Голосовые"),
+        (
+            {"message": message(1, sticker=FILE | {"type": "regular", "is_animated": False, "is_video": False})},
+            "Спасибо",
+        ),
+        ({"edited_message": message(1, text="12,7", edit_date=2)}, "Исправленные"),
+        (tapped(1, "0|/solution"), "кнопка"),
+    ],
+    ids=["photo", "voice", "sticker", "edit", "stale"],
+)
+async def test_what_is_not_an_answer_gets_a_reply(api, running, tutor, update, words):
+    Student(tutor, "telegram:1").reach("range", LECTURES)
+    api.push(update)
+    async with running():
+        await until(lambda: api.sent[1])
+    assert words in api.texts(1)[0]
+    assert "Шаг 2 из 10" in api.texts(1)[0]
+
+
+@pytest.mark.parametrize("refusal", [(429, {"retry_after": 1}), (502, {}), (400, {})], ids=str)
+async def test_a_refused_reply_is_sent_again(api, running, refusal):
+    api.refusals["sendMessage"] = [refusal]
+    api.push(typed(1, LECTURES["given"]))
+    async with running():
+        await until(lambda: api.sent[1])
+    assert "Шаг 1 из 10" in api.texts(1)[0]
+
+
+async def test_a_blocked_bot_drops_only_that_reply(api, running):
+    api.refusals["sendMessage", 1] = [(403, {})]
+    api.push(typed(1, LECTURES["given"]))
+    api.push(typed(1, LECTURES["series"]))
+    async with running():
+        await until(lambda: api.sent[1])
+    assert "Шаг 2 из 10" in api.texts(1)[0]
+
+
+async def test_a_slow_picture_delays_only_its_own_student(api, running, tutor, gallery, monkeypatch):
+    release = asyncio.Event()
+
+    async def stuck(picture, language):
+        await release.wait()
+        raise OSError
+
+    monkeypatch.setattr(gallery, "draw", stuck)
+    Student(tutor, "telegram:1").reach("formula", LECTURES)
+    api.push(typed(1, LECTURES["formula"]))
+    async with running():
+        await until(lambda: api.sent[1])
+        api.push(typed(2, "/start"))
+        await until(lambda: api.sent[2])
+        assert len(api.sent[1]) == 1
+        release.set()
+        await until(lambda: len(api.sent[1]) == 3)
+    assert "Рисунок не удалось" in api.texts(1)[1]
+
+
+async def test_the_command_menu_is_published_in_each_language(api, running):
+    async with running():
+        menus = {
+            fields.get("language_code"): json.loads(fields["commands"])
+            for method, fields in api.calls
+            if method == "setMyCommands"
+        }
+    assert set(menus) == {None, "uk", "en"}
+    assert {"command": "hint", "description": "get a hint"} in menus["en"]
+
+
+async def test_a_revoked_token_stops_the_bot(api, running):
+    api.refusals["getUpdates"] = [(401, {})]
+    async with running() as polling:
+        with pytest.raises(BadTokenError):
+            await polling

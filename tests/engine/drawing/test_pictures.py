@@ -1,0 +1,79 @@
+import io
+import random
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+from PIL import Image
+
+from content.catalog import LANGUAGES
+from content.tables import default_method
+from engine.drawing.canvas import FAULT, PHONE_WIDTH
+from engine.drawing.render import draw
+from engine.kinematics.drive import MotorLink, Stage
+from engine.kinematics.givens import Givens
+from engine.kinematics.series import Series
+from engine.kinematics.solver import design
+from engine.kinematics.structure import Structure, workable_structures
+from engine.lessons.gearbox.automatic import design_pictures
+from engine.lessons.gearbox.variants import variants_page
+from engine.pictures import ChartPicture, DeviationsPicture, GridPicture, SchemePicture
+
+METHOD = default_method()
+SHAPES = [
+    (step, count) for step in (1, 2, 4, 6, 8, 12) for count in range(4, 25) if workable_structures(count, step, METHOD)
+]
+DRIVE = design(Series(60, 6, 12), 1440, METHOD)
+
+
+def assert_legible(canvas):
+    for label in canvas.labels:
+        assert all(0 <= x <= canvas.width and canvas.bottom <= y <= canvas.height for x, y in label.corners), label
+        assert label.size * PHONE_WIDTH / canvas.width >= 8.5, label
+    for one, other in combinations(canvas.labels, 2):
+        assert abs(one.at[1] - other.at[1]) > 60 or not one.touches(other.corners), (one, other)
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=str)
+def test_labels_stay_on_the_sheet_and_off_each_other(shape):
+    dice = random.Random(str(shape))
+    series, motor = Series(dice.randint(50, 90), *shape), dice.choice([None, 960, 1440, 2900])
+    drive = design(series, motor, METHOD, structure=dice.choice(workable_structures(shape[1], shape[0], METHOD)))
+    pictures = design_pictures(drive, Givens(motor=motor, power=7.5), METHOD)
+    for picture in [*pictures, ChartPicture(drive.chart, motor), *variants_page(series, METHOD, 1).pictures]:
+        assert_legible(draw(picture, dice.choice(LANGUAGES)))
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    "picture",
+    [
+        GridPicture(Structure.of([(3, 1), (2, 2), (2, 8)]), 12, too_wide=(2,)),
+        ChartPicture(replace(DRIVE.chart, lowest=(-12, -18, -30)), 1440, faults=((2, 0),)),
+        DeviationsPicture(DRIVE, 0.01),
+    ],
+    ids=lambda picture: picture.kind,
+)
+def test_a_fault_is_marked_in_red_and_in_words(picture, language):
+    canvas = draw(picture, language)
+    assert_legible(canvas)
+    assert any(label.colour == FAULT and len(label.words) > 15 for label in canvas.labels)
+
+
+def test_chart_and_scheme_carry_every_wheel():
+    chart = {label.words for label in draw(ChartPicture(DRIVE.chart, 1440, DRIVE.link, DRIVE.teeth), "ru").labels}
+    scheme = {label.words for label in draw(SchemePicture(DRIVE), "ru").labels}
+    pairs = [pair for group in DRIVE.teeth for pair in group]
+    assert chart >= {f"{a}/{b}" for a, b in pairs} | {"I", "IV", "31,5", "1400"}
+    assert scheme >= {str(teeth) for pair in pairs for teeth in pair} | {
+        f"⌀{size}" for size in DRIVE.link.stages[0].pair
+    }
+
+
+@pytest.mark.parametrize("link", [DRIVE.link, MotorLink(500, (Stage("coupling", (1, 1)),))])
+def test_files_are_pngs_with_every_glyph(link):
+    """A glyph missing from the font is a warning, and warnings fail the run."""
+    for picture in design_pictures(replace(DRIVE, link=link), Givens(motor=link.rpm), METHOD):
+        image = Image.open(io.BytesIO(draw(picture, "uk").png()))
+        assert (image.format, image.width) == ("PNG", 1080)
+        assert image.convert("L").getextrema()[0] < 50
