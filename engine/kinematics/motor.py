@@ -1,16 +1,21 @@
 """Ways to bring a motor's speed to the first shaft's."""
 
 import math
+from collections.abc import Iterator
 from functools import lru_cache
 
 from content.tables import Method, limits
-from engine.kinematics.drive import MotorLink, Stage
+from engine.kinematics.drive import MotorLink, Pair, Stage
 from engine.kinematics.series import exact, steps_in, term
 from engine.kinematics.teeth import Sizes, exact_windows, options_for
 from engine.kinematics.tolerance import Window
 
 # Links closer than this in speed differ by nothing a tolerance could notice.
 _SAME_SPEED = 0.001
+# Gear pairs beside a belt leave it this far inside its limits, so that its pulleys can trim the speed.
+_ROOM_TO_ADJUST = 1.1
+# More than rounding the wanted ratio to an R40 step can lose.
+_HALF_STEP = 0.03
 
 
 def stages_needed(motor: float, first_shaft: int, method: Method) -> int:
@@ -26,8 +31,7 @@ def links_to(motor: float | None, first_shaft: int, tolerance: float, method: Me
     if motor is None:
         return (MotorLink(target),)
     window = Window.around(target, share=tolerance)
-    for stages in range(stages_needed(motor, first_shaft, method), limits().task.motor_stages + 1):
-        found = _belted(motor, window, stages - 1, method) or _geared(motor, first_shaft, stages, tolerance, method)
+    for found in _candidates(motor, first_shaft, window, tolerance, method):
         by_speed: dict[int, MotorLink] = {}
         for link in found:
             if link.output_rpm in window:
@@ -37,19 +41,36 @@ def links_to(motor: float | None, first_shaft: int, tolerance: float, method: Me
     return ()
 
 
+def _candidates(
+    motor: float, first_shaft: int, window: Window, tolerance: float, method: Method
+) -> Iterator[list[MotorLink]]:
+    """Shorter links first; pulleys outside the advice only when the longest link needs them."""
+    belts: list[MotorLink] = []
+    for stages in range(stages_needed(motor, first_shaft, method), limits().task.motor_stages + 1):
+        belts = _belted(motor, window, stages - 1, method)
+        yield [link for link in belts if _is_advised(link.stages[0].pair, method)]
+        yield _geared(motor, first_shaft, stages, tolerance, method)
+    yield belts
+
+
+def _is_advised(pulleys: Pair, method: Method) -> bool:
+    driving, driven = pulleys
+    sized = method.belt.advised_smallest_mm <= driven <= method.belt.advised_largest_mm
+    return sized and driving / driven <= term(method.rays.highest_steps)
+
+
 def _belted(motor: float, window: Window, pairs: int, method: Method) -> list[MotorLink]:
     """The belt takes as much of the ratio as its pulleys allow; `pairs` equal gear pairs take the rest."""
     belt = method.belt
     needed = (window.low + window.high) / 2 / motor / belt.slip
-    steepest = exact(method.rays.highest_steps)
-    by_belt = min(max(needed, belt.advised_smallest_mm / belt.advised_largest_mm * 1.1), steepest / 1.1)
+    slowest, fastest = belt.advised_smallest_mm / belt.advised_largest_mm, exact(method.rays.highest_steps)
+    by_belt = min(max(needed, slowest * _ROOM_TO_ADJUST), fastest / _ROOM_TO_ADJUST)
     gears = (_smallest_pair((needed / by_belt) ** (1 / pairs), method),) * pairs if pairs else ()
     base = MotorLink(motor, gears, belt.slip).output_rpm
     return [
         MotorLink(motor, (Stage("belt", (driving, driven)), *gears), belt.slip)
         for driving in belt.driving_pulleys_mm
         for driven in range(math.ceil(driving * base / window.high), math.floor(driving * base / window.low) + 1)
-        if belt.advised_smallest_mm <= driven <= belt.advised_largest_mm and driving / driven <= steepest + 0.01
     ]
 
 
@@ -59,7 +80,7 @@ def _geared(motor: float, first_shaft: int, stages: int, tolerance: float, metho
     ray = round(steps - steps_in(MotorLink(motor, fixed).ratio))
     if not method.rays.lowest_steps <= ray <= method.rays.highest_steps:
         return []
-    options = options_for((ray,), exact_windows((ray,), tolerance + 0.03), Sizes.advised(method))
+    options = options_for((ray,), exact_windows((ray,), tolerance + _HALF_STEP), Sizes.advised(method))
     links = (MotorLink(motor, (*fixed, Stage("gears", options.row(row)[0]))) for row in range(len(options)))
     limit = Window.around(exact(method.rays.lowest_steps), exact(method.rays.highest_steps), share=tolerance)
     return [link for link in links if link.stages[-1].pair[0] / link.stages[-1].pair[1] in limit]

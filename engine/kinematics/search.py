@@ -20,6 +20,7 @@ from engine.kinematics.teeth import Options
 from engine.kinematics.tolerance import SLACK
 
 Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ def any_drive(space: Space, tolerance: float) -> Found:
 
 
 def smallest_drive(space: Space, tolerance: float, *, fewer_teeth_than: float = math.inf) -> Found:
-    """The drive with the least total of tooth sums. Options must come smallest sum first."""
+    """The drive with the least total of tooth sums."""
     return _Search(space, tolerance, ceiling=fewer_teeth_than, first_only=False).run()
 
 
@@ -79,8 +80,9 @@ class _Search:
         if all(len(options) for options in self._groups) and any(self._space.links.values()):
             self._tabulate_links()
             if np.isfinite(self._link_teeth).any():
-                self._tabulate_remainders()
-                self._descend(self._low, self._high, (), 0)
+                self._tabulate_errors_to_come()
+                self._tabulate_teeth_to_come()
+                self._descend(self._low, self._high, (), 0, self._space.series.start - self._slowest)
         return Found(self._best, self._nodes_left > 0)
 
     def _viable(self, options: Options, depth: int) -> Options:
@@ -88,10 +90,10 @@ class _Search:
         return options.take(np.flatnonzero((low <= high).all(axis=1)))
 
     def _tabulate_links(self) -> None:
-        """A row for each depth of the lowest chain, padded with NaN, which no interval holds."""
+        """A row for each speed on the way up the lowest chain, padded with NaN, which no interval holds."""
         links, start = self._space.links, self._space.series.start
-        self._slowest = start - sum(int(options.lowest.max()) for options in self._groups)
-        fastest = start - sum(int(options.lowest.min()) for options in self._groups)
+        self._slowest = start - sum(int(options.lowest.max(initial=0)) for options in self._groups)
+        fastest = start - sum(int(options.lowest.min(initial=0)) for options in self._groups)
         shape = (fastest - self._slowest + 1, max(map(len, links.values())))
         self._link_errors, self._link_teeth = np.full(shape, np.nan), np.full(shape, np.inf)
         for shaft in range(self._slowest, fastest + 1):
@@ -99,53 +101,67 @@ class _Search:
                 self._link_errors[shaft - self._slowest, column] = math.log(link.output_rpm / exact(shaft))
                 self._link_teeth[shaft - self._slowest, column] = link.teeth_total
 
-    def _tabulate_remainders(self) -> None:
-        """What the link and the groups after each depth can add at the least and the most."""
+    def _tabulate_errors_to_come(self) -> None:
+        """The least and most that the link and the groups after each depth can add to each speed."""
         least, most = np.array([np.nanmin(self._link_errors)]), np.array([np.nanmax(self._link_errors)])
-        teeth = float(self._link_teeth.min())
-        self._remainders: list[tuple[Floats, Floats, float]] = []
+        self._errors_to_come: list[tuple[Floats, Floats]] = []
         for options in reversed(self._groups):
-            self._remainders.insert(0, (least, most, teeth))
+            self._errors_to_come.insert(0, (least, most))
             least = np.add.outer(options.errors.min(axis=0), least).ravel()
             most = np.add.outer(options.errors.max(axis=0), most).ravel()
-            teeth += options.sums.min()
 
-    def _descend(self, low: Floats, high: Floats, rows: tuple[int, ...], teeth: int) -> None:
+    def _tabulate_teeth_to_come(self) -> None:
+        """The fewest teeth after each depth, by link row and that depth's ray; infinite where no link is in reach."""
+        self._deepest = min(int(options.lowest.min()) for options in self._groups)
+        rays = max(int(options.lowest.max()) for options in self._groups) - self._deepest + 1
+        after = np.repeat(self._link_teeth.min(axis=1)[:, None], rays, axis=1)
+        self._teeth_to_come: list[Floats] = []
+        for options in reversed(self._groups):
+            self._teeth_to_come.insert(0, after)
+            by_ray = np.full(after.shape, np.inf)
+            for ray in np.unique(options.lowest).tolist():
+                fewest = options.sums[options.lowest == ray].min()
+                by_ray[:, ray - self._deepest] = fewest + np.roll(after[:, ray - self._deepest], ray)
+            after = np.minimum.accumulate(by_ray, axis=1)
+            if not self._space.rays_deepen:
+                after[:] = after[:, -1:]
+
+    def _descend(self, low: Floats, high: Floats, rows: tuple[int, ...], teeth: int, link_row: int) -> None:
         self._nodes_left -= 1
         depth, options = len(rows), self._groups[len(rows)]
-        least, most, teeth_to_come = self._remainders[depth]
-        sums = options.sums
-        allowed = sums < self._ceiling - teeth - teeth_to_come
+        sums, link_rows = options.sums + teeth, link_row - options.lowest
+        bounds = sums + self._teeth_to_come[depth][link_rows, options.lowest - self._deepest]
+        allowed = bounds < self._ceiling
         if self._space.rays_deepen and rows:
             allowed &= options.lowest <= self._groups[depth - 1].lowest[rows[-1]]
         tried = np.flatnonzero(allowed)
         lows, highs = _narrow(low, high, options.errors[tried])
+        least, most = self._errors_to_come[depth]
         open_ = ((lows <= highs) & (lows <= most) & (highs >= least)).all(axis=1)
         tried, lows, highs = tried[open_], lows[open_], highs[open_]
         if depth == len(self._groups) - 1:
-            self._close(rows, teeth, tried, lows, highs)
+            if len(tried):
+                self._close(rows, tried, sums[tried], link_rows[tried], lows, highs)
             return
-        for place, row in enumerate(tried.tolist()):
-            if self._nodes_left <= 0 or teeth + sums[row] + teeth_to_come >= self._ceiling:
+        for place in range(len(tried)) if self._first_only else np.argsort(bounds[tried], kind="stable").tolist():
+            row = int(tried[place])
+            if self._nodes_left <= 0 or bounds[row] >= self._ceiling:
                 return
-            self._descend(lows[place], highs[place], (*rows, row), teeth + int(sums[row]))
+            self._descend(lows[place], highs[place], (*rows, row), int(sums[row]), int(link_rows[row]))
 
-    def _close(self, rows: tuple[int, ...], teeth: int, tried: NDArray[np.intp], lows: Floats, highs: Floats) -> None:
+    def _close(
+        self, rows: tuple[int, ...], tried: Ints, sums: Ints, link_rows: Ints, lows: Floats, highs: Floats
+    ) -> None:
         """Join the last group's options with a link whose error falls in what is left of the band."""
-        if not len(tried):
-            return
-        last = self._groups[-1]
-        chosen = sum(int(options.lowest[row]) for options, row in zip(self._groups, rows, strict=False))
-        shafts = self._space.series.start - chosen - last.lowest[tried]
-        errors = self._link_errors[shafts - self._slowest]
+        errors = self._link_errors[link_rows]
         fits = (errors >= lows) & (errors <= highs)
-        totals = np.where(fits, self._link_teeth[shafts - self._slowest] + last.sums[tried, None] + teeth, np.inf)
+        totals = np.where(fits, self._link_teeth[link_rows] + sums[:, None], np.inf)
         if totals.min() >= self._ceiling:
             return
         place = int(fits.any(axis=1).argmax() if self._first_only else totals.min(axis=1).argmin())
         off_centre = np.abs(errors[place] - (lows[place] + highs[place]) / 2)
         column = int(np.lexsort((off_centre, totals[place]))[0])
-        self._keep((*rows, int(tried[place])), self._space.links[int(shafts[place])][column])
+        self._keep((*rows, int(tried[place])), self._space.links[self._slowest + int(link_rows[place])][column])
         self._ceiling = 0 if self._first_only else float(totals[place, column])
 
     def _keep(self, rows: tuple[int, ...], link: MotorLink) -> None:

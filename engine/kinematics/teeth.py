@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 
 import numpy as np
@@ -82,7 +82,7 @@ class Options:
     def __len__(self) -> int:
         return len(self.lowest)
 
-    @property
+    @cached_property
     def sums(self) -> NDArray[np.int64]:
         return self.pairs[:, 0, 0] + self.pairs[:, 0, 1]
 

@@ -10,7 +10,7 @@ from content.tables import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate, not_a_number
 from engine.notation.number import result_of, without_units
-from engine.notation.symbols import LETTER, bounded, normalise, without
+from engine.notation.symbols import LETTER, any_word, bounded, normalise, without
 from engine.text import quote
 
 T = TypeVar("T")
@@ -31,6 +31,7 @@ class Entry(Generic[T]):
 def read_list(typed: str, *, brackets_win: bool = True) -> list[Entry[Fraction]]:
     """`brackets_win` says which of `504 (500)` is the answer: the standard value or the computed one."""
     plain = without(vocabulary().conjunctions, without_units(normalise(typed))).strip("[]{} \n")
+    plain = _without_preamble(plain)
     plain = re.sub(rf"({_NUMBER}) *\( *([-+]?{_NUMBER}) *\)", r"\2" if brackets_win else r"\1", _undotted(plain))
     if numbered := numbered_items(plain):
         bounded(len(numbered))
@@ -51,6 +52,12 @@ def numbered_items(plain: str) -> list[tuple[int, str]]:
     if len(rows) > 2 and all(number == str(place + 1) and rest for place, (number, _, rest) in enumerate(rows)):
         return [(place, rest) for place, (_, _, rest) in enumerate(rows)]
     return []
+
+
+def _without_preamble(plain: str) -> str:
+    """A series is often headed by its Z and φ. With nothing after them, they are the answer."""
+    names = any_word(vocabulary().before["count"] + vocabulary().phi)
+    return re.sub(rf"^(?:{names}(?: ?= ?{_NUMBER})+(?![\d.,]\d|\d)[\s,;:.]*)+", "", plain) or plain
 
 
 def _undotted(plain: str) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 from pydantic import JsonValue
 
 from content.tables import preferred_numbers
-from engine.findings import Finding, remark, verdict_of, wrong
+from engine.findings import Finding, UnreadableError, remark, verdict_of, wrong
 from engine.kinematics.givens import fair_series, shapes, workable_shapes
 from engine.kinematics.series import Series, exact, speeds_spanning, standard_ratio, steps_in, term_index
 from engine.lessons.gearbox.given import no_structure
@@ -77,7 +77,10 @@ class SeriesStep(SpeedListStep):
         )
 
     def read(self, typed: str) -> list[Entry[float]]:
-        return [Entry(float(entry.value), entry.position) for entry in read_list(typed)]
+        entries = [Entry(float(entry.value), entry.position) for entry in read_list(typed)]
+        if self.id not in self.work.drafts and entries in [[Entry(float(count))] for count in self.lengths()]:
+            raise UnreadableError("series.count_only")
+        return entries
 
     def lengths(self) -> Collection[int]:
         return {series.count for series in self._fair}

@@ -3,9 +3,13 @@ from itertools import product
 import pytest
 
 from content.tables import default_method
+from engine.kinematics.drive import MotorLink
+from engine.kinematics.motor import links_to, stages_needed
+from engine.kinematics.search import Found, Space, smallest_drive
 from engine.kinematics.series import Series
-from engine.kinematics.solver import design
+from engine.kinematics.solver import _with_any_rays, design
 from engine.kinematics.structure import Structure
+from engine.kinematics.teeth import Sizes
 from tests.support import oracle
 
 METHOD = default_method()
@@ -59,3 +63,17 @@ def test_a_slow_spindle_gets_fixed_pairs_after_the_belt():
     drive = design(Series(40, 6, 4), 2900, METHOD)
     assert [stage.kind for stage in drive.link.stages] == ["belt", "gears", "gears"]
     assert abs(drive.worst.deviation) <= oracle.tolerance(6)
+
+
+@pytest.mark.parametrize("step", [1, 4])
+def test_every_first_shaft_the_rules_allow_has_a_link(step):
+    shafts = [shaft for shaft in range(40, 200) if stages_needed(2900, shaft, METHOD) <= 3]
+    assert [shaft for shaft in shafts if not links_to(2900, shaft, oracle.tolerance(step), METHOD)] == []
+
+
+def test_rays_that_cannot_reach_the_motor_are_ruled_out_without_searching_teeth():
+    """The first group must take the deepest ray, so deepening rays would put the first shaft at 24 000 rpm."""
+    series, structure = Series(103, 6, 12), Structure.of([(2, 6), (2, 3), (3, 1)])
+    groups = _with_any_rays(structure, series, Sizes.advised(METHOD), METHOD)
+    space = Space(series, structure, groups, {139: [MotorLink(3000)]}, rays_deepen=True)
+    assert smallest_drive(space, oracle.tolerance(6)) == Found(None, exhaustive=True)
