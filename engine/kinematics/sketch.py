@@ -22,6 +22,7 @@ Ranking = Callable[[Options], Options]
 _ALLOWANCE_PARTS = 4
 # A model solution first tries to stay within this share of the tolerance, to leave the student some room.
 _COMFORT = 0.75
+_TRUEST_LINKS = 5
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,21 @@ class Sketch:
                 return drive
         return None
 
+    def truest_link(self) -> MotorLink | None:
+        """The link nearest the chart's first shaft, unless only a less exact one lets advised gears finish."""
+        target = float(self.chart.first_shaft_rpm)
+        links = sorted(self._possible_links(), key=lambda link: abs(link.output_rpm - target))
+        tolerance = speed_tolerance(self.chart.series, self.method)
+        for link in links[:_TRUEST_LINKS]:
+            if replace(self, links=(link,))._search(Sizes.advised(self.method), tolerance, loose=False).drive:
+                return link
+        drive = self.finish()
+        return drive.link if drive else None
+
+    def _possible_links(self) -> Sequence[MotorLink]:
+        tolerance = speed_tolerance(self.chart.series, self.method)
+        return self.links or links_to(self.motor, self.chart.first_shaft, tolerance, self.method)
+
     def _search(
         self, sizes: Sizes, tolerance: float, *, loose: bool, lead: int = 0, ranking: Ranking | None = None
     ) -> Found:
@@ -79,10 +95,8 @@ class Sketch:
         groups = [self._options(group, sizes, loose) for group in range(len(chart.lowest))]
         if ranking:
             groups[lead] = ranking(groups[lead])
-        links: Sequence[MotorLink] = self.links or links_to(
-            self.motor, chart.first_shaft, speed_tolerance(chart.series, self.method), self.method
-        )
-        return any_drive(Space(chart.series, chart.structure, groups, {chart.first_shaft: links}, lead), tolerance)
+        links = {chart.first_shaft: self._possible_links()}
+        return any_drive(Space(chart.series, chart.structure, groups, links, lead), tolerance)
 
     def _options(self, group: int, sizes: Sizes, loose: bool) -> Options:
         """`loose` admits every pair the checker would, where the solver keeps to the exact rays."""

@@ -44,9 +44,14 @@ def test_the_preferred_method_for_teeth_is_remembered(student):
 
 
 def test_solutions_continue_from_the_students_choices(student):
-    student.reach("teeth.2", WORKED_EXAMPLE | {"formula": "3(1)2(3)2(6)", "rays": "-3 -3 -4"}).solve_to_the_end()
+    student.reach("teeth.2", WORKED_EXAMPLE).solve_to_the_end()
     assert "142/200" in student.text
     assert "18/51 23/46 29/40" in student.text
+
+
+def test_the_solved_belt_gives_the_charts_speed(student):
+    student.reach("input", WORKED_EXAMPLE).say("/solution")
+    assert float(re.search(r"0,985 = (\d+)", student.text)[1]) == pytest.approx(710, abs=2)
 
 
 def test_variants_say_why_each_passes_or_fails(student):

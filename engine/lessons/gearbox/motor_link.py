@@ -141,10 +141,9 @@ class InputStep(GearboxStep[Train]):
         return [wrong("input.off_ray", tolerance=percent(self._tolerance), **values)]
 
     def solve(self, way: str | None) -> Solution | None:
-        drive = self.project.sketch.finish()
-        if drive is None:
+        link = self.project.sketch.truest_link()
+        if link is None:
             return None
-        link = drive.link
         working = self.say(
             "solution",
             ratio=decimal(float(self.project.chart.first_shaft_rpm) / self._motor, 3),

@@ -12,7 +12,7 @@ from pydantic import JsonValue
 from content.tables import preferred_numbers
 from engine.findings import Finding, UnreadableError, remark, verdict_of, wrong
 from engine.kinematics.givens import fair_series, shapes, workable_shapes
-from engine.kinematics.series import Series, exact, speeds_spanning, standard_ratio, steps_in, term_index
+from engine.kinematics.series import Series, exact, speeds_spanning, steps_in, term_index
 from engine.lessons.gearbox.given import no_structure
 from engine.lessons.gearbox.project import GearboxStep
 from engine.lessons.list_step import ListStep
@@ -130,7 +130,8 @@ class SeriesStep(SpeedListStep):
 
     def _by_item(self, items: list[float], series: Series) -> list[Finding]:
         faulty = [place for place, speed in enumerate(_floats(series)) if items[place] != speed]
-        unrounded = [place for place in faulty if _is_unrounded(items, place, series.step)]
+        phis = (series.phi, self.project.spelled_phi, exact(series.step))
+        unrounded = [place for place in faulty if _is_unrounded(items, place, phis)]
         findings = []
         if unrounded:
             named = tuple(f"{self.item_name(place)} = {decimal(items[place], 6)}" for place in unrounded)
@@ -168,11 +169,9 @@ def _floats(series: Series) -> list[float]:
     return [float(speed) for speed in series.speeds]
 
 
-def _is_unrounded(items: list[float], place: int, step: int) -> bool:
+def _is_unrounded(items: list[float], place: int, phis: Sequence[float]) -> bool:
     """Whether an item is n₁·φᵏ, or the speed before it times φ, and no standard value."""
     if place == 0 or term_index(items[place]) is not None:
         return False
-    ratio = standard_ratio(step)
-    phis = (ratio.phi, *ratio.spellings, exact(step))
     products = [product for phi in phis for product in (items[0] * phi**place, items[place - 1] * phi)]
     return any(math.isclose(items[place], product, rel_tol=_UNROUNDED) for product in products)

@@ -81,6 +81,7 @@ OTHER_MISTAKES = [
     (FROM_RANGE, "phi", "1,41", "number.too_high"),
     (FROM_RANGE, "phi", "1,12", "number.too_low"),
     (L, "series", "63 80 100 125 160 200 250 315 400 500 650 800", "series.not_standard"),
+    (W, "series", W["series"].replace("710", "700"), "series.not_standard"),
     (L, "series", "63 80 100 125 160 200 250 355 400 500 630 800", "series.term_too_high"),
     (L, "series", "63 80 100 125 160 200 250 300 400 500 630 800", "series.term_too_low"),
     (L, "series", "40 50 63 80 100 125 160 200 250 315 400 500", "series.wrong_start"),
