@@ -3,12 +3,14 @@
 import asyncio
 import json
 import socket
+import threading
 
 import aiohttp
 import pytest
 from aiohttp.test_utils import TestServer
 from lo_bot_api_emulator import LoBotApiEmulator
 
+from bot.cli.main import main
 from tests.support.designs import LECTURES, WORKED_EXAMPLE
 from tests.support.process import next_line, run, serving, until
 from tests.support.telegram import TOKEN, FakeTelegram, tapped, typed
@@ -59,7 +61,7 @@ async def test_a_whole_lesson_against_the_independent_emulator():
     assert process.returncode == 0
 
 
-async def test_replies_owed_when_the_process_is_killed_are_sent_after_it(storage):
+async def test_owed_replies_outlast_a_kill_and_an_outage_while_the_web_chat_stays_up(storage):
     api = FakeTelegram()
     api.refusals["sendMessage"] = [(429, {"retry_after": 600})]
     api.push(typed(1, LECTURES["given"]))
@@ -69,7 +71,12 @@ async def test_replies_owed_when_the_process_is_killed_are_sent_after_it(storage
             await until(lambda: not api.queue and not api.refusals["sendMessage"])
             process.kill()
             await process.wait()
-        async with serving(telegram_token=TOKEN, telegram_api=server.make_url("")):
+        api.refusals["getMe"] = [(502, {})] * 1000
+        async with serving(telegram_token=TOKEN, telegram_api=server.make_url("")) as process:
+            assert "not answering" in await next_line(process)
+            async with aiohttp.ClientSession() as http, http.get(process.url) as page:
+                assert page.status == 200
+            api.refusals["getMe"].clear()
             await until(lambda: len(api.sent[1]) == 2)
     assert [row["step"] for row in storage.rows("SELECT step FROM attempts")] == ["given", "series"]
 
@@ -80,19 +87,27 @@ async def test_without_a_token_it_says_how_to_add_one():
     assert process.returncode == 0
 
 
-async def test_the_web_chat_stays_up_while_telegram_is_unreachable():
-    async with serving(telegram_token=TOKEN) as process, aiohttp.ClientSession() as http:
-        assert "not answering" in await next_line(process)
-        async with http.get(process.url) as page:
-            assert page.status == 200
+@pytest.fixture
+def api_in_a_thread(monkeypatch):
+    """`serve` needs the main thread for its signals; run there, it spares a process that loads aiogram again."""
+    loop = asyncio.new_event_loop()
+    server = TestServer(FakeTelegram().app, host="127.0.0.1")
+    loop.run_until_complete(server.start_server())
+    monkeypatch.setenv("GEARBOX_TELEGRAM_API", str(server.make_url("")))
+    thread = threading.Thread(target=loop.run_forever)
+    thread.start()
+    yield
+    loop.call_soon_threadsafe(loop.stop)
+    thread.join()
+    loop.run_until_complete(server.close())
+    loop.close()
 
 
+@pytest.mark.usefixtures("api_in_a_thread")
 @pytest.mark.parametrize("token", ["not-a-token", "123456:REVOKED"])
-async def test_a_bad_token_gets_one_line(token):
-    async with TestServer(FakeTelegram().app, host="127.0.0.1") as server:
-        status, out, error = await asyncio.to_thread(
-            run, "serve", telegram_token=token, telegram_api=server.make_url("")
-        )
+def test_a_bad_token_gets_one_line(token, monkeypatch, capsys):
+    monkeypatch.setenv("GEARBOX_TELEGRAM_TOKEN", token)
+    status, (out, error) = main(["serve"]), capsys.readouterr()
     assert (status, out, error.count("\n")) == (1, "", 1)
     assert "GEARBOX_TELEGRAM_TOKEN" in error
     assert token not in error

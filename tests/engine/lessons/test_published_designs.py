@@ -41,7 +41,7 @@ def test_student_project_is_caught_at_each_step(student):
     assert student.judged("z=18 φ=1,26 nmin=12,5 nmax=1460 nЭ=1460 NЭ=7,5кВт") == ("wrong", "given.contradictory")
     student.answer("nmax=630")
     series = "12,5 16 20 25 31,5 40 56 71 90 106 140 180 225 280 355 450 560 710"
-    assert student.judged(series) == ("wrong", "series.unrounded", "series.term_too_high")
+    assert student.judged(series) == ("wrong", "series.term_too_high", "series.not_standard")
     assert "Верно 6 из 18" in student.text
     student.answer(mended["series"], mended["range"], mended["formula"], mended["group_range"], mended["rays"])
     assert student.judged("24/71") == ("wrong", "input.off_ray")
