@@ -2,6 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Most of what is installed is never imported, and Python compiles the rest on first use.
 PIP_FLAGS := --quiet --disable-pip-version-check --no-compile
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test lint format browser
 
