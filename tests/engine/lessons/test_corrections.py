@@ -66,6 +66,14 @@ def test_teeth_that_no_later_group_can_save_are_refused_at_once(student):
     assert student.last.step == "teeth.2"
 
 
+def test_teeth_that_only_huge_gears_could_save_are_flagged_at_once(student):
+    student.answer("Z=12 φ=1,19 nmin=56 nэл=1440", "56 67 80 95 112 132 160 190 224 265 315 375", "6,7")
+    student.answer("2(1)·2(6)·3(2)", "2,8", "-3 -3 -8", "112/252 0,985", "43/71 47/67")
+    assert student.judged("41/69 69/41") == ("remark", "balance.needs_large_gears")
+    assert student.say("/solution").step == "speeds"
+    assert "рекомендуют Σz ≤ 120" in student.text
+
+
 def test_a_fault_in_the_last_group_is_mended_there(student):
     student.reach("teeth.3", LECTURES)
     assert student.judged("20/81 51/50") == ("wrong", "balance.out_of_tolerance")
