@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from content.tables import Method, preferred_numbers
+from content.tables import Method, limits, preferred_numbers
 from engine.kinematics.series import Series, nearest_terms, standard_ratio, step_of, steps_in
 from engine.kinematics.structure import workable_structures
 
@@ -67,7 +67,10 @@ def shapes(givens: Givens) -> list[tuple[int, int]]:
 
 
 def workable_shapes(givens: Givens, method: Method) -> list[tuple[int, int]]:
-    return [(step, count) for step, count in shapes(givens) if workable_structures(count, step, method)]
+    most = limits().task.count[1]
+    return [
+        (step, count) for step, count in shapes(givens) if count <= most and workable_structures(count, step, method)
+    ]
 
 
 def fair_series(givens: Givens, step: int, count: int) -> list[Series]:

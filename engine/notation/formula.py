@@ -4,7 +4,7 @@ import re
 
 from content.tables import limits
 from engine.findings import UnreadableError
-from engine.notation.symbols import LETTER, normalise
+from engine.notation.symbols import normalise, without_heading
 from engine.text import quote
 
 _TIMES = r"[\s*xXхХ.,;]"
@@ -18,7 +18,7 @@ def read_formula(typed: str) -> list[tuple[int, int]]:
         raise UnreadableError("read.too_long", limit=limits().typed.expression_chars)
     if "+" in plain:
         raise UnreadableError("formula.folded")
-    members = re.sub(rf"^(?:{LETTER}+ ?)+:", "", plain).split("=")
+    members = without_heading(plain, ":").split("=")
     # A fixed pair multiplies nothing: it belongs to the drive from the motor.
     members = [_FIXED_PAIR.sub("", member.strip(" .\n")).strip() for member in reversed(members)]
     for read in (_marked, _run_together):

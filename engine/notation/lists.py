@@ -10,15 +10,13 @@ from content.tables import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate, not_a_number
 from engine.notation.number import result_of, without_units
-from engine.notation.symbols import LETTER, any_word, bounded, normalise, without
+from engine.notation.symbols import DECIMAL, LETTER, any_word, bounded, normalise, without, without_heading
 from engine.text import quote
 
 T = TypeVar("T")
 
-_NUMBER = r"\d+(?:[.,]\d+)?"
 _NAMED_ITEM = re.compile(rf"(?<!\w){LETTER}{{1,5}}_?(\d{{1,2}})(?!\d) ?[=:\-) ]")
 _NUMBERED_ITEM = re.compile(r"(?:^|(?<=[\s;]))(\d{1,2})(?:\)|[.:] )")
-_HEADING = re.compile(rf"^(?:{LETTER}+ ?)+[:=]")
 
 
 @dataclass(frozen=True)
@@ -32,11 +30,11 @@ def read_list(typed: str, *, brackets_win: bool = True) -> list[Entry[Fraction]]
     """`brackets_win` says which of `504 (500)` is the answer: the standard value or the computed one."""
     plain = without(vocabulary().conjunctions, without_units(normalise(typed))).strip("[]{} \n")
     plain = _without_preamble(plain)
-    plain = re.sub(rf"({_NUMBER}) *\( *([-+]?{_NUMBER}) *\)", r"\2" if brackets_win else r"\1", _undotted(plain))
+    plain = re.sub(rf"({DECIMAL}) *\( *([-+]?{DECIMAL}) *\)", r"\2" if brackets_win else r"\1", _undotted(plain))
     if numbered := numbered_items(plain):
         bounded(len(numbered))
         return [Entry(_item(working), position) for position, working in numbered]
-    values = _unnumbered(_HEADING.sub("", plain))
+    values = _unnumbered(without_heading(plain, ":="))
     if not values:
         raise not_a_number(typed)
     return [Entry(value) for value in values]
@@ -57,7 +55,7 @@ def numbered_items(plain: str) -> list[tuple[int, str]]:
 def _without_preamble(plain: str) -> str:
     """A series is often headed by its Z and φ. With nothing after them, they are the answer."""
     names = any_word(vocabulary().before["count"] + vocabulary().phi)
-    return re.sub(rf"^(?:{names}(?: ?= ?{_NUMBER})+(?![\d.,]\d|\d)[\s,;:.]*)+", "", plain) or plain
+    return re.sub(rf"^(?:{names}(?: ?= ?{DECIMAL})+(?![\d.,]\d|\d)[\s,;:.]*)+", "", plain) or plain
 
 
 def _undotted(plain: str) -> str:
@@ -82,7 +80,7 @@ def _unnumbered(plain: str) -> list[Fraction]:
     bounded(len(workings))
     if workings and all(working.count("=") and "*" in working for working in workings):
         return [_item(working) for working in workings]
-    results = re.sub(rf"(?:{_NUMBER} ?= ?)+{_NUMBER}", _after_rounding, plain)
+    results = re.sub(rf"(?:{DECIMAL} ?= ?)+{DECIMAL}", _after_rounding, plain)
     chunks = [chunk for chunk in re.split(r"[\s;|]+|,(?!\d)|(?<=[\d ])-(?= )|(?<=\d)-", results) if chunk.strip(".")]
     bounded(len(chunks))
     tokens = _join_thousands([token for chunk in chunks for token in _split_commas(chunk.rstrip("."))])

@@ -8,14 +8,13 @@ from typing import Literal
 from content.tables import limits, vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
-from engine.notation.symbols import LETTER, any_word, bounded, normalise
+from engine.notation.symbols import DECIMAL, LETTER, any_word, bounded, normalise
 from engine.text import quote
 
 TypedPair = tuple[Fraction, Fraction]
 NamedKind = Literal["belt", "gears", "coupling"]
 
 _WHOLE = r"\d+"
-_DECIMAL = r"\d+(?:[.,]\d+)?"
 _SLIP = re.compile(r"(?<![\d.,])(?:0[.,]9\d*|(?<=[*= ])(?<![/:] )1$)")
 _NAME = re.compile(rf"{LETTER}+(?:_?\d{{1,2}}'?(?= ?[=/:]))?")
 
@@ -45,7 +44,7 @@ def read_train(typed: str) -> TypedTrain:
 
 def _without_quotients(plain: str) -> str:
     """`18/51 = 0,35` and `18 + 51 = 69` each state one pair; so does `i = 0,35 = 18/51`."""
-    plain = re.sub(rf"(\d ?[/:+] ?\d+) ?= ?{_DECIMAL}(?![\d.,]* ?[/:+=])", r"\1 ", plain)
+    plain = re.sub(rf"(\d ?[/:+] ?\d+) ?= ?{DECIMAL}(?![\d.,]* ?[/:+=])", r"\1 ", plain)
     return re.sub(r"(?<![\d.,/:])(?:\d[.,]\d+|\d{1,2} ?[/:] ?\d{1,2}|φ\^\(?-?\d+\)?) ?=(?= ?\d+ ?[/:])", " ", plain)
 
 
@@ -53,9 +52,9 @@ def _pairs(plain: str, typed: str) -> list[TypedPair]:
     bare = re.sub(rf"\(?{any_word(vocabulary().sums)} ?[=:]? ?\d+\)?", " ", plain)
     bare = re.sub(r"(?:^|(?<=[\s;]))\d(?:\)|\. )", " ", _without_quotients(bare))
     bare = re.sub(r"(?:[=()*\s;_⌀]|[.,](?!\d))+", " ", re.sub(rf"{_NAME.pattern}(?: ?[/:])?", " ", bare)).strip()
-    bounded(len(re.findall(_DECIMAL, bare)))
+    bounded(len(re.findall(DECIMAL, bare)))
     # Whole numbers first, so that the comma in "18/51,23/46" separates.
-    for number, inside, between in ((_WHOLE, " ?[/:+-] ?", "[ ,]+"), (_DECIMAL, "(?: ?[/:+-] ?| )", " ")):
+    for number, inside, between in ((_WHOLE, " ?[/:+-] ?", "[ ,]+"), (DECIMAL, "(?: ?[/:+-] ?| )", " ")):
         pair = rf"({number}){inside}({number})"
         if re.fullmatch(rf"{pair}(?:{between}{pair})*", bare):
             return [(_wheel(driving), _wheel(driven)) for driving, driven in re.findall(pair, bare)]

@@ -8,7 +8,7 @@ from content.tables import limits, vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.lists import Entry, numbered_items
-from engine.notation.symbols import LETTER, any_word, bounded, normalise, without
+from engine.notation.symbols import any_word, bounded, normalise, without, without_heading
 from engine.text import quote
 
 _POWER_OF_PHI = re.compile(r"(1[/:])?φ(?:\^?\(?([-+]?\d+(?:[.,]\d+)?)\)?)?")
@@ -25,7 +25,7 @@ def read_rays(typed: str) -> list[Entry[TypedRay]]:
     plain = re.sub(any_word(vocabulary().phi), "φ", plain).replace("φ", "\0")
     items: list[tuple[int | None, str]] = list(numbered_items(plain))
     if not items:
-        items = [(None, token) for token in _tokens(re.sub(rf"^(?:{LETTER}+ ?)+[:=]", "", plain))]
+        items = [(None, token) for token in _tokens(without_heading(plain, ":="))]
     bounded(len(items))
     tokens = [re.sub(r"\s", "", item.rpartition("=")[2]).replace("\0", "φ").strip(",;.") for _, item in items]
     if not tokens:

@@ -8,6 +8,8 @@ from content.tables import limits
 from engine.findings import UnreadableError
 
 LETTER = r"[^\W\d_]"
+# Starts only at a number's first digit, or a search would try a long run of digits again from each one.
+DECIMAL = r"(?<!\d)\d+(?:[.,]\d+)?"
 
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SUBSCRIPT = re.compile("([₀-₉]+)(?=([0-9])?)")
@@ -48,6 +50,11 @@ def any_word(patterns: Iterable[str]) -> str:
 
 def without(patterns: Iterable[str], plain: str) -> str:
     return re.sub(any_word(patterns), " ", plain)
+
+
+def without_heading(plain: str, marks: str) -> str:
+    """Drop leading words that end in one of the marks, as in `Ряд: …`."""
+    return re.sub(rf"^(?:{LETTER} ?)+[{marks}]", "", plain)
 
 
 def bounded(items: int) -> None:

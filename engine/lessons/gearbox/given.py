@@ -137,7 +137,8 @@ def _contradictions(givens: Givens) -> list[Finding]:
 def _unworkable(givens: Givens, method: Method) -> list[Finding]:
     workable = workable_shapes(givens, method)
     if not workable:
-        return [no_structure("given.no_structure", *shapes(givens)[0], method)]
+        step, count = shapes(givens)[0]
+        return _beyond_limits(Givens(count=(count, count))) or [no_structure("given.no_structure", step, count, method)]
     if givens.motor is None:
         return []
     stages = min(

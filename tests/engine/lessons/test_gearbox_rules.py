@@ -135,6 +135,7 @@ UNREADABLE = [
     (L, "given", "Z=12 φ=1,26", "given.needs_speed"),
     (L, "given", "Z=12,5 φ=1,26 nmin=63", "given.fractional_count"),
     (L, "given", "Z=1000 φ=1,26 nmin=63", "given.beyond_limits"),
+    (L, "given", "φ=1,06 nmin=10 Rn=60", "given.beyond_limits"),
     (L, "given", "Z=12 φ=1,26 nmin=0", "given.beyond_limits"),
     (W, "series", "Z=12", "series.count_only"),
     (W, "series", "12", "series.count_only"),

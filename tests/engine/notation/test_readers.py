@@ -250,6 +250,18 @@ def test_unreadable_input_names_its_cause(reader, typed, code):
 
 
 @pytest.mark.parametrize("reader", READERS)
+@pytest.mark.parametrize(
+    "typed",
+    ["подскажите пожалуйста я совсем не понимаю что здесь нужно написать", "а" * 190, "ab " * 1300, "1" * 4000],
+    ids=["sentence", "word", "words", "digits"],
+)
+def test_long_runs_are_refused(reader, typed):
+    """A pattern that backtracks on these never returns."""
+    with pytest.raises(UnreadableError):
+        reader(typed)
+
+
+@pytest.mark.parametrize("reader", READERS)
 def test_mangled_input_is_read_or_refused_but_never_crashes(reader):
     dice = random.Random(1)
     seeds = [typed for typed, _ in cases(NUMBERS) + cases(LISTS) + GIVENS] + FORMULAS + PAIRS + ["φ⁻² 1/ф^3 -6"]
