@@ -3,7 +3,7 @@
 from bot.tutor.progress import work_tally
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
-from engine.lessons.step import HINTS, AnyStep
+from engine.lessons.step import AnyStep, next_hint
 from engine.text import text
 
 
@@ -27,7 +27,7 @@ def offer_step_buttons(turn: Turn, step: AnyStep) -> None:
     if step.id in turn.work.former:
         out.offer([turn.step_button(text("button.keep"), "/keep")])
     # The rung is in the command, so a double tap shows one hint twice and not two hints.
-    hint = turn.step_button(text("button.hint"), f"/hint {min(turn.work.help.get(step.id, 0) + 1, HINTS)}")
+    hint = turn.step_button(text("button.hint"), f"/hint {next_hint(turn.work, step.id)}")
     if previous_step(turn.lesson, turn.work) is None:
         out.offer([turn.step_button(text("button.practice"), "/practice")])
         out.offer([hint, turn.button("menu")])

@@ -6,7 +6,7 @@ from bot.tutor.answering import answer
 from bot.tutor.asking import ask, offer_step_buttons
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
-from engine.lessons.step import HINTS, SOLUTION_RUNG, AnyStep, Lesson
+from engine.lessons.step import HINTS, SOLUTION_RUNG, AnyStep, Lesson, next_hint
 from engine.text import text
 
 
@@ -15,7 +15,7 @@ def number_in(argument: str) -> int | None:
 
 
 def hint(turn: Turn, step: AnyStep, argument: str) -> None:
-    following = min(turn.work.help.get(step.id, 0) + 1, HINTS)
+    following = next_hint(turn.work, step.id)
     rung = min(number_in(argument) or following, following)
     turn.update(turn.work.helped(step.id, rung))
     turn.out.say(text("help.hint", rung=rung, total=HINTS), step.hint(rung))

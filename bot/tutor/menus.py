@@ -6,7 +6,7 @@ from bot.tutor.asking import ask
 from bot.tutor.composer import Composer
 from bot.tutor.turn import Turn
 from content.catalog import LANGUAGES
-from engine.text import text
+from engine.text import Text, text
 from engine.wording import Wording
 
 COMMAND_MENU = (
@@ -64,7 +64,12 @@ def language(turn: Turn, argument: str) -> None:
         turn.out.offer([turn.out.button(name, f"/lang {tag}") for tag, name in names.items()], per_row=3)
         return
     turn.student, turn.out = replace(turn.student, language=argument), Composer(argument)
-    turn.out.say(text("menu.language_set"))
+    stay(turn, text("menu.language_set"))
+
+
+def stay(turn: Turn, why: Text) -> None:
+    """Leave the work as it is, and remind the student where they are."""
+    turn.out.say(why)
     if turn.step:
         ask(turn)
     else:

@@ -6,12 +6,13 @@ from collections.abc import Callable
 from bot.tutor import helping, menus, navigation
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask
+from bot.tutor.menus import stay
 from bot.tutor.messages import Event
 from bot.tutor.progress import progress
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
 from engine.lessons.step import AnyStep, Lesson
-from engine.text import Text, quote, text
+from engine.text import quote, text
 
 _COMMAND = re.compile(r"\s*/([A-Za-z_]+)(?:@\w+)?\s*(.*)", re.DOTALL)
 
@@ -50,15 +51,6 @@ def route(turn: Turn, event: Event) -> None:
             stay(turn, text("event.stale_button"))
     else:
         stay(turn, text(f"event.{event.kind}"))
-
-
-def stay(turn: Turn, why: Text) -> None:
-    """Change nothing, and remind the student where they are."""
-    turn.out.say(why)
-    if turn.step:
-        ask(turn)
-    else:
-        menus.offer_menu(turn)
 
 
 def _typed(turn: Turn, typed: str) -> None:

@@ -1,7 +1,8 @@
 """What a task gives, and every standard series that fairly answers it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from typing import Any
 
 from content.tables import Method, limits, preferred_numbers
 from engine.kinematics.series import Series, nearest_terms, standard_ratio, step_of, steps_in
@@ -23,6 +24,10 @@ class Givens:
     speed_range: float | None = None
     motor: float | None = None
     power: float | None = None
+
+    @property
+    def stated(self) -> dict[str, Any]:
+        return {name: value for name, value in asdict(self).items() if value is not None}
 
     @property
     def exact_count(self) -> int | None:

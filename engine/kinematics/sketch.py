@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
@@ -38,7 +39,7 @@ class Sketch:
     def open_groups(self) -> list[int]:
         return [group for group in range(len(self.chart.lowest)) if group not in self.teeth]
 
-    @property
+    @cached_property
     def drives(self) -> list[Drive]:
         """The finished drive under each slip, the most accurate first; none while a part is open."""
         if self.open_groups:

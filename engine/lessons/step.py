@@ -51,6 +51,10 @@ class Page:
     pages: int
 
 
+def next_hint(work: Work, step: str) -> int:
+    return min(work.help.get(step, 0) + 1, HINTS)
+
+
 class Step(ABC, Generic[T]):
     """One question, bound to the work as it stands. `T` is an answer as read, before it is checked."""
 

@@ -9,11 +9,12 @@ from engine.kinematics.givens import Givens, fair_series, workable_shapes
 from engine.kinematics.solver import Preference, design
 from engine.kinematics.tolerance import speed_tolerance
 from engine.lessons.gearbox.balance import rounding_remarks
-from engine.lessons.gearbox.formula import check_structure, grid_picture
+from engine.lessons.gearbox.formula import check_structure
 from engine.lessons.gearbox.gear_rules import size_remarks
 from engine.lessons.gearbox.given import check_givens, missed_range
 from engine.lessons.gearbox.motor_link import check_stages
 from engine.lessons.gearbox.rays import check_chart
+from engine.lessons.gearbox.variants import grid_picture
 from engine.pictures import ChartPicture, DeviationsPicture, Picture, SchemePicture
 
 

@@ -11,11 +11,10 @@ from engine.kinematics.structure import Group, Structure, workable_structures
 from engine.lessons.gearbox.given import widest_range
 from engine.lessons.gearbox.project import GearboxStep
 from engine.lessons.gearbox.rays import motor_beyond_reach
-from engine.lessons.gearbox.variants import variants_page
+from engine.lessons.gearbox.variants import grid_picture, variants_page
 from engine.lessons.step import Check, Page, Solution
 from engine.lessons.work import Answer
 from engine.notation.formula import read_formula
-from engine.pictures import GridPicture
 from engine.text import Text, Value, power, subscript
 
 
@@ -145,10 +144,6 @@ class FormulaStep(GearboxStep[Structure]):
             product = "·".join(map(str, before)) + " = " if len(before) > 1 else ""
             characteristics.append(f"{subscript('x', place + 1)} = {product}{math.prod(before)}")
         return Solution(str(structure), [self.say("solution", xs=tuple(characteristics), **self.facts())])
-
-
-def grid_picture(structure: Structure, series: Series, method: Method) -> GridPicture:
-    return GridPicture(structure, series.count, tuple(structure.too_wide(series.step, method)))
 
 
 def _drawable(structure: Structure, count: int) -> bool:

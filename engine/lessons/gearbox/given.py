@@ -1,7 +1,6 @@
 """The givens: any sufficient set, in one message or several."""
 
-from dataclasses import asdict, replace
-from typing import Any
+from dataclasses import replace
 
 from content.tables import Method, limits
 from engine.findings import Finding, UnreadableError, remark, unreadable, verdict_of, wrong
@@ -14,7 +13,7 @@ from engine.lessons.gearbox.project import GearboxStep, dump_givens, load_givens
 from engine.lessons.step import Check
 from engine.lessons.work import Answer
 from engine.notation.givens import read_givens
-from engine.text import Text, Value, decimal, text
+from engine.text import Text, Value, decimal, decimals, text
 
 _SYMBOLS = {"phi": "φ", "nmin": "nmin", "nmax": "nmax", "speed_range": "Rn", "motor": "n_el", "power": "N"}
 
@@ -29,13 +28,13 @@ def parse_givens(typed: str) -> Givens:
 
 
 def write_givens(givens: Givens) -> str:
-    named = {_SYMBOLS[name]: decimal(value, 6) for name, value in _stated(givens).items() if name != "count"}
+    named = {_SYMBOLS[name]: decimal(value, 6) for name, value in givens.stated.items() if name != "count"}
     return " ".join(f"{name}={value}" for name, value in ({"Z": _count(givens)} | named).items() if value)
 
 
 def describe_givens(givens: Givens) -> tuple[Text, ...]:
-    values: dict[str, Value] = {**_stated(givens), "count": _count(givens)}
-    return tuple(text(f"gearbox.given.value.{name}", value=values[name]) for name in _stated(givens))
+    values: dict[str, Value] = {**givens.stated, "count": _count(givens)}
+    return tuple(text(f"gearbox.given.value.{name}", value=values[name]) for name in givens.stated)
 
 
 def check_givens(givens: Givens, method: Method) -> list[Finding]:
@@ -77,10 +76,6 @@ def widest_range(method: Method) -> str:
     return decimal(term(method.rays.widest_steps))
 
 
-def _stated(givens: Givens) -> dict[str, Any]:
-    return {name: value for name, value in asdict(givens).items() if value is not None}
-
-
 def _count(givens: Givens) -> str:
     return "–".join(map(str, dict.fromkeys(givens.count or ())))
 
@@ -105,7 +100,7 @@ def _beyond_limits(givens: Givens) -> list[Finding]:
 def _nonstandard_phi(givens: Givens) -> list[Finding]:
     if givens.phi is None or step_of(givens.phi):
         return []
-    return [wrong("given.phi_not_standard", phi=givens.phi, standard="; ".join(map(decimal, common_ratios())))]
+    return [wrong("given.phi_not_standard", phi=givens.phi, standard=decimals(common_ratios()))]
 
 
 def _incomplete(givens: Givens) -> list[Finding]:
@@ -164,7 +159,7 @@ class GivenStep(GearboxStep[Givens]):
 
     def check(self, answer: Givens) -> Check:
         whole = answer.has_anchor and answer.has_shape
-        givens = answer if whole else replace(load_givens(self.work.drafts.get(self.id)), **_stated(answer))
+        givens = answer if whole else replace(load_givens(self.work.drafts.get(self.id)), **answer.stated)
         findings = check_givens(givens, self.method)
         if verdict_of(findings).accepted:
             accepted = self.say("accepted", givens=describe_givens(givens))

@@ -9,7 +9,7 @@ from engine.kinematics.givens import workable_shapes
 from engine.kinematics.structure import workable_structures
 from engine.kinematics.tolerance import speed_tolerance
 from engine.lessons.gearbox.deviation import DeviationStep
-from engine.lessons.gearbox.formula import FormulaStep, grid_picture
+from engine.lessons.gearbox.formula import FormulaStep
 from engine.lessons.gearbox.given import GivenStep, parse_givens
 from engine.lessons.gearbox.motor_link import InputStep, describe_stages
 from engine.lessons.gearbox.phi import PhiStep
@@ -20,6 +20,7 @@ from engine.lessons.gearbox.rays import RaysStep
 from engine.lessons.gearbox.series import SeriesStep
 from engine.lessons.gearbox.speeds import SpeedsStep
 from engine.lessons.gearbox.teeth import TeethStep
+from engine.lessons.gearbox.variants import grid_picture
 from engine.lessons.step import AnyStep, Lesson
 from engine.lessons.work import Work
 from engine.notation.givens import names_a_given

@@ -1,6 +1,6 @@
 """A gearbox work's stored answers as engine values."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -25,8 +25,7 @@ def teeth_step(group: int) -> str:
 
 
 def dump_givens(givens: Givens) -> JsonValue:
-    stated = {name: value for name, value in asdict(givens).items() if value is not None}
-    return {name: list(value) if name == "count" else value for name, value in stated.items()}
+    return {name: list(value) if name == "count" else value for name, value in givens.stated.items()}
 
 
 def load_givens(stored: Any) -> Givens:
@@ -36,9 +35,9 @@ def load_givens(stored: Any) -> Givens:
     return Givens(**fields)
 
 
-def chart_picture(sketch: Sketch, faults: tuple[tuple[int, int], ...] = ()) -> ChartPicture:
+def chart_picture(sketch: Sketch) -> ChartPicture:
     teeth = tuple(sketch.teeth.get(group, ()) for group in range(len(sketch.chart.lowest)))
-    return ChartPicture(sketch.chart, sketch.motor, sketch.links[0] if sketch.links else None, teeth, faults)
+    return ChartPicture(sketch.chart, sketch.motor, sketch.links[0] if sketch.links else None, teeth)
 
 
 class Project:

@@ -111,9 +111,9 @@ class SpeedsStep(SpeedListStep):
         return []
 
     def _by_item(self, items: list[float], drive: Drive, misses: list[int]) -> list[Finding]:
-        findings = []
+        findings, places = [], speeds_by_place(drive, len(items))
         for place in misses:
-            speed = speeds_by_place(drive, len(items))[place][0]
+            speed = places[place][0]
             if math.isclose(items[place], speed.standard):
                 code = "speeds.standard_item"
             else:

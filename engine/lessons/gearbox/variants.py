@@ -11,13 +11,17 @@ from engine.text import Text, text
 _PER_PAGE = 6
 
 
+def grid_picture(structure: Structure, series: Series, method: Method) -> GridPicture:
+    return GridPicture(structure, series.count, tuple(structure.too_wide(series.step, method)))
+
+
 def variants_page(series: Series, method: Method, number: int) -> Page:
     every = [structure for sizes in arrangements(series.count, method) for structure in kinematic_orders(sizes)]
     pages = -(-len(every) // _PER_PAGE)
     number = min(max(number, 1), pages)
     first = (number - 1) * _PER_PAGE
     shown = every[first : first + _PER_PAGE]
-    grids = tuple(GridPicture(each, series.count, tuple(each.too_wide(series.step, method))) for each in shown)
+    grids = tuple(grid_picture(each, series, method) for each in shown)
     heading = text("gearbox.variants.heading", first=first + 1, last=first + len(shown), total=len(every))
     lines = [_line(first + place + 1, structure, series, method) for place, structure in enumerate(shown)]
     return Page([heading, *lines], [VariantsPicture(grids, first + 1)], number, pages)
