@@ -78,6 +78,8 @@ class TypedLimits(Table):
     expression_chars: PositiveInt
     list_items: PositiveInt
     name_chars: PositiveInt
+    model_chars: PositiveInt
+    query_chars: PositiveInt
     largest_number: PositiveFloat
     largest_quantity: PositiveFloat
     largest_exponent: PositiveInt
@@ -159,6 +161,9 @@ class Vocabulary(Table):
     clutch: Words
     transfer_pair: Words
     electric: Words
+    model_words: Words
+    asking: Words
+    off: Words
     profiles: dict[str, Words]
     before: dict[str, Words]
     after: dict[str, Words]

@@ -125,6 +125,52 @@ class PlatePicture:
     kind: Literal["plate"] = "plate"
 
 
+Symbol: TypeAlias = Literal[
+    "fixed_gear",
+    "loose_gear",
+    "sliding_gear",
+    "double_block",
+    "triple_block",
+    "bearing",
+    "spur_pair",
+    "bevel_pair",
+    "worm_pair",
+    "rack",
+    "screw_and_nut",
+    "belt",
+    "jaw_clutch",
+    "spindle",
+]
+
+
+@dataclass(frozen=True)
+class SymbolsPicture:
+    symbols: tuple[Symbol, ...]
+    kind: Literal["symbols"] = "symbols"
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    part: int
+    whole: int
+    weak: bool = False
+
+
+@dataclass(frozen=True)
+class BarSection:
+    title: str
+    bars: tuple[Bar, ...]
+
+
+@dataclass(frozen=True)
+class BarsPicture:
+    """Its words are already in the reader's language."""
+
+    sections: tuple[BarSection, ...]
+    kind: Literal["mastery"] = "mastery"
+
+
 Picture: TypeAlias = Annotated[
     GridPicture
     | VariantsPicture
@@ -139,6 +185,8 @@ Picture: TypeAlias = Annotated[
     | SpeedTrendPicture
     | IntervalsPicture
     | RangeChartPicture
-    | RangeSchemePicture,
+    | RangeSchemePicture
+    | SymbolsPicture
+    | BarsPicture,
     Field(discriminator="kind"),
 ]

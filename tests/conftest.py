@@ -7,6 +7,7 @@ from bot.tutor.tutor import Tutor
 
 pytest.register_assert_rewrite("tests.support")
 
+from tests.support.clock import Clock  # noqa: E402
 from tests.support.student import Student  # noqa: E402
 
 
@@ -29,8 +30,13 @@ def storage(tmp_path):
 
 
 @pytest.fixture
-def tutor(storage):
-    return Tutor(storage)
+def clock():
+    return Clock()
+
+
+@pytest.fixture
+def tutor(storage, clock):
+    return Tutor(storage, clock)
 
 
 @pytest.fixture

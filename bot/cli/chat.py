@@ -4,11 +4,13 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 
 from bot.cli.console import DONE, UNREADABLE, CommandError
 from bot.cli.environment import load_settings, open_tutor
 from bot.gallery import Gallery
 from bot.tutor.messages import Event, Reply, Response
+from bot.tutor.tutor import Tutor
 from content.tables import limits
 from engine.text import Quote, text
 from engine.wording import Wording, strip_markup
@@ -23,10 +25,17 @@ def run(arguments: Namespace, words: Wording) -> int:
         if arguments.lang:
             tutor.records.choose_language(account, arguments.lang)
         if not arguments.jsonl:
-            show(tutor.respond(account, Event(text="/start")), gallery)
+            show(_turn(tutor, account, "/start"), gallery)
         for line in _lines(prompt=not arguments.jsonl and sys.stdin.isatty()):
-            show(tutor.respond(account, Event(text=line)), gallery)
+            show(_turn(tutor, account, line), gallery)
     return DONE
+
+
+def _turn(tutor: Tutor, account: str, line: str) -> Response:
+    """Messages that came while nobody was looking go first."""
+    waiting = [Reply.model_validate_json(message.body) for message in tutor.mailbox.take_unsent(account)]
+    response = tutor.respond(account, Event(text=line))
+    return replace(response, replies=[*waiting, *response.replies])
 
 
 def _lines(*, prompt: bool) -> Iterator[str]:

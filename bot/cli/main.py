@@ -46,8 +46,8 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
 
     parser = argparse.ArgumentParser(prog="gearbox-tutor", description=about("program"))
     commands = parser.add_subparsers(dest="command", required=True)
-    names = ("serve", "chat", "design", "gears", "index")
-    serve, chat, design, gears, index = (
+    names = ("serve", "chat", "design", "gears", "index", "decode")
+    _, chat, design, gears, index, decode = (
         commands.add_parser(name, help=about(name), description=about(name)) for name in names
     )
     chat.add_argument("--user", default="local", metavar="NAME", help=about("user"))
@@ -60,11 +60,13 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
     index.add_argument("task", nargs="+", help=about("index_task"))
     index.add_argument("--ratio", metavar="N", help=about("ratio"))
     index.add_argument("--circles", metavar="LIST", help=about("circles"))
+    decode.add_argument("model", nargs="+", help=about("model"))
     for each in (gears, index):
         each.add_argument("--set", metavar="LIST", help=about("set"))
     for each in (design, gears, index):
         each.add_argument("--out", type=Path, metavar="DIR", help=about("out"))
+    for each in (design, gears, index, decode):
         each.add_argument("--json", action="store_true", help=about("json"))
-    for each in (parser, serve, chat, design, gears, index):
+    for each in (parser, *commands.choices.values()):
         each.add_argument("--lang", choices=LANGUAGES, help=about("lang"))
     return parser

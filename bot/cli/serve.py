@@ -14,11 +14,15 @@ from bot.cli.console import DONE, CommandError
 from bot.cli.environment import load_settings, open_tutor
 from bot.gallery import Gallery
 from bot.settings import Settings
+from bot.store.database import StoreError
 from bot.tutor.tutor import Tutor
 from bot.web.app import build_app
 from engine.text import Quote, Text, text
 from engine.wording import Wording
 
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 5
 _HOST = "127.0.0.1"
 # asyncio's own pool has six threads on two cores, and six long solves would hold up everyone else.
 _TURNS_AT_ONCE = 64
@@ -45,12 +49,22 @@ async def _serve(settings: Settings, tutor: Tutor, words: Wording) -> None:
         runner = web.AppRunner(build_app(tutor, gallery), access_log=None, shutdown_timeout=3)
         await runner.setup()
         stack.push_async_callback(runner.cleanup)
+        stack.callback(asyncio.create_task(_keep_time(tutor)).cancel)
         address = text("cli.web_chat", address=Quote(f"http://{_HOST}:{await _listen(runner, settings.port)}"))
         if settings.telegram_token:
             await _run_bot(settings, tutor, gallery, address, words)
         else:
             _announce(words, address, text("cli.no_token"))
             await asyncio.Event().wait()
+
+
+async def _keep_time(tutor: Tutor) -> None:
+    while True:
+        try:
+            await asyncio.to_thread(tutor.wake)
+        except StoreError as error:
+            log.warning("reminders wait: %s", error)
+        await asyncio.sleep(_TICK_SECONDS)
 
 
 async def _listen(runner: web.AppRunner, port: int) -> int:

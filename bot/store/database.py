@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlite_utils import Database, Migrations
 
@@ -23,8 +23,20 @@ class NewerDatabaseError(StoreError):
     """A later release has migrated the database."""
 
 
+class Change(NamedTuple):
+    """A statement that waits to be committed with the rest of its turn."""
+
+    sql: str
+    values: Sequence[object]
+
+
+def stamp(moment: datetime) -> str:
+    """Stored times are in UTC and of one width, so they compare as text."""
+    return moment.astimezone(UTC).isoformat(timespec="milliseconds")
+
+
 def timestamp(ago: timedelta = timedelta()) -> str:
-    return (datetime.now(UTC) - ago).isoformat(timespec="milliseconds")
+    return stamp(datetime.now(UTC) - ago)
 
 
 class Storage:

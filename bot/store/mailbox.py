@@ -65,6 +65,13 @@ class Mailbox:
         with self._storage.transaction() as db:
             db.execute("UPDATE messages SET unsent = 0 WHERE id = ?", [message.id])
 
+    def take_unsent(self, account: str) -> list[StoredMessage]:
+        """For a front end that shows waiting messages when the student next looks."""
+        waiting = self._messages(account, "unsent ORDER BY id")
+        for message in waiting:
+            self.mark_sent(message)
+        return waiting
+
     def history(self, account: str, *, after: int, most: int) -> list[StoredMessage]:
         """The latest messages, oldest first."""
         return self._messages(account, "id > ? ORDER BY id DESC LIMIT ?", after, most)[::-1]

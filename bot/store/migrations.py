@@ -60,13 +60,66 @@ CREATE INDEX inbox_waiting ON inbox (account, id) WHERE waiting
 """
 
 
+_QUIZ = """
+ALTER TABLE students ADD COLUMN client_language TEXT;
+ALTER TABLE students ADD COLUMN zone TEXT;
+ALTER TABLE students ADD COLUMN reminder TEXT;
+ALTER TABLE students ADD COLUMN next_reminder TEXT;
+CREATE INDEX students_to_remind ON students (next_reminder) WHERE next_reminder IS NOT NULL;
+CREATE TABLE quizzes (
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    state TEXT NOT NULL,
+    ends_at TEXT,
+    created_at TEXT NOT NULL,
+    updated_at TEXT NOT NULL,
+    PRIMARY KEY (student, number)
+);
+CREATE INDEX running_exams ON quizzes (ends_at) WHERE ends_at IS NOT NULL;
+CREATE TABLE quiz_answers (
+    id INTEGER PRIMARY KEY,
+    student INTEGER NOT NULL,
+    quiz INTEGER NOT NULL,
+    item TEXT NOT NULL,
+    seed INTEGER NOT NULL,
+    topic TEXT NOT NULL,
+    identity TEXT NOT NULL,
+    text TEXT NOT NULL,
+    choice TEXT NOT NULL,
+    correct INTEGER NOT NULL,
+    helped INTEGER NOT NULL,
+    first_attempt INTEGER NOT NULL,
+    at TEXT NOT NULL,
+    FOREIGN KEY (student, quiz) REFERENCES quizzes ON DELETE CASCADE
+);
+CREATE INDEX quiz_answers_by_student ON quiz_answers (student, quiz);
+CREATE TABLE reviews (
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    item TEXT NOT NULL,
+    memory TEXT,
+    due TEXT NOT NULL,
+    missed_seed INTEGER,
+    PRIMARY KEY (student, item)
+)
+"""
+
+
+def _run(db: Database, script: str) -> None:
+    # executescript would commit the migration's transaction early.
+    for statement in script.split(";"):
+        db.execute(statement)
+
+
 @migrations()
 def first_schema(db: Database) -> None:
-    # executescript would commit the migration's transaction early.
-    for statement in _FIRST_SCHEMA.split(";"):
-        db.execute(statement)
+    _run(db, _FIRST_SCHEMA)
 
 
 @migrations()
 def saved_wheel_sets(db: Database) -> None:
     db.execute("ALTER TABLE students ADD COLUMN wheel_sets TEXT NOT NULL DEFAULT '{}'")
+
+
+@migrations()
+def quiz(db: Database) -> None:
+    _run(db, _QUIZ)

@@ -2,11 +2,14 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from datetime import datetime
 
 from sqlite_utils import Database
 
-from bot.store.database import Storage, timestamp
+from bot.store.database import Change, Storage, stamp, timestamp
+from bot.store.quizzes import Quizzes
+from content.catalog import language_for
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,20 @@ class Student:
     """The preferred method of solution for each kind of step."""
     wheel_sets: Mapping[str, Sequence[int]]
     """Change gears saved under a name."""
+    client_language: str | None
+    """As last seen, for messages that the student did not prompt."""
+    zone: str | None
+    reminder: str | None
+    """The local time of the daily reminder, for a student who asked for one."""
+    next_reminder: str | None
+
+    @property
+    def speaks(self) -> str:
+        return self.language or language_for(self.client_language)
+
+
+_STUDENT_COLUMNS = [each.name for each in fields(Student)]
+_AS_JSON = ("ways", "wheel_sets")
 
 
 @dataclass(frozen=True)
@@ -50,23 +67,35 @@ class TurnRecord:
     """Everything one incoming message changes."""
 
     student: Student
-    incoming: str
+    at: datetime
+    incoming: str | None
+    """None for a turn that the clock began."""
     replies: Sequence[str]
     work: SavedWork | None = None
     attempts: Sequence[Attempt] = field(default_factory=list)
+    changes: Sequence[Change] = ()
 
 
 class Records:
     def __init__(self, storage: Storage) -> None:
-        self._storage = storage
+        self._storage, self.quizzes = storage, Quizzes(storage)
 
     def student(self, account: str) -> Student:
-        query = "SELECT id, account, language, active_work, moves, ways, wheel_sets FROM students WHERE account = ?"
+        query = f"SELECT {', '.join(_STUDENT_COLUMNS)} FROM students WHERE account = ?"
         if not (rows := self._storage.rows(query, [account])):
             with self._storage.transaction() as db:
                 db.execute("INSERT OR IGNORE INTO students (account, created_at) VALUES (?, ?)", [account, timestamp()])
             rows = self._storage.rows(query, [account])
-        return Student(**rows[0] | {name: json.loads(rows[0][name]) for name in ("ways", "wheel_sets")})
+        return Student(**rows[0] | {name: json.loads(rows[0][name]) for name in _AS_JSON})
+
+    def accounts_to_wake(self, now: datetime) -> list[str]:
+        """Those with a reminder due, or an exam whose time is up."""
+        rows = self._storage.rows(
+            """SELECT account FROM students WHERE next_reminder <= ?1
+               UNION ALL SELECT account FROM quizzes JOIN students ON id = student WHERE ends_at <= ?1""",
+            [stamp(now)],
+        )
+        return [row["account"] for row in rows]
 
     def chosen_language(self, account: str) -> str | None:
         rows = self._storage.rows("SELECT language FROM students WHERE account = ?", [account])
@@ -108,21 +137,12 @@ class Records:
 
     def commit(self, turn: TurnRecord, *, receipt: str | None, queue_replies: bool) -> None:
         """All of a turn or none of it, with the mark that its message is handled."""
-        student, now = turn.student, timestamp()
+        student, now = turn.student, stamp(turn.at)
         with self._storage.transaction() as db:
-            db.execute(
-                "UPDATE students SET language = ?, active_work = ?, moves = ?, ways = ?, wheel_sets = ? WHERE id = ?",
-                [
-                    student.language,
-                    student.active_work,
-                    student.moves,
-                    json.dumps(student.ways),
-                    json.dumps(student.wheel_sets),
-                    student.id,
-                ],
-            )
+            _save_student(db, student)
             _save_work(db, turn, now)
-            messages = [(True, turn.incoming, False), *((False, reply, queue_replies) for reply in turn.replies)]
+            incoming = [] if turn.incoming is None else [(True, turn.incoming, False)]
+            messages = [*incoming, *((False, reply, queue_replies) for reply in turn.replies)]
             db.conn.executemany(
                 "INSERT INTO messages (student, from_student, body, unsent, at) VALUES (?, ?, ?, ?, ?)",
                 [(student.id, *message, now) for message in messages],
@@ -131,8 +151,16 @@ class Records:
                 db.execute(
                     """INSERT INTO inbox (receipt, account, waiting, at) VALUES (?, ?, 0, ?)
                        ON CONFLICT (receipt) DO UPDATE SET waiting = 0, payload = NULL""",
-                    [receipt, student.account, now],
+                    [receipt, student.account, timestamp()],
                 )
+            for change in turn.changes:
+                db.execute(*change)
+
+
+def _save_student(db: Database, student: Student) -> None:
+    columns = _STUDENT_COLUMNS[2:]
+    values = [json.dumps(getattr(student, name)) if name in _AS_JSON else getattr(student, name) for name in columns]
+    db.execute(f"UPDATE students SET {' = ?, '.join(columns)} = ? WHERE id = ?", [*values, student.id])
 
 
 def _save_work(db: Database, turn: TurnRecord, now: str) -> None:

@@ -27,6 +27,7 @@ log = logging.getLogger(__name__)
 
 _POLL_SECONDS = 25
 _DRAIN_SECONDS = 4
+_WATCH_SECONDS = 1
 
 
 class BadTokenError(Exception):
@@ -58,10 +59,27 @@ class TelegramFrontEnd:
         return name or str(self._bot.id)
 
     async def run(self) -> None:
+        await self._wake_lanes()
+        watch = asyncio.create_task(self._watch_mailbox())
+        try:
+            await self._keep_polling()
+        finally:
+            watch.cancel()
+
+    async def _wake_lanes(self) -> None:
         for account in await asyncio.to_thread(self._tutor.mailbox.accounts_with_mail):
             if account.startswith(ACCOUNT_PREFIX):
                 self._handling.wake(account)
                 self._sending.wake(account)
+
+    async def _watch_mailbox(self) -> None:
+        """For messages that no update of their reader's prompted."""
+        while True:
+            await asyncio.sleep(_WATCH_SECONDS)
+            with suppress(StoreError):
+                await self._wake_lanes()
+
+    async def _keep_polling(self) -> None:
         offset, pauses = None, growing_pauses()
         while True:
             try:

@@ -2,9 +2,10 @@
 
 from bot.store.records import Attempt
 from bot.tutor.asking import ask, offer_step_buttons
+from bot.tutor.quiz.schedule import bring_forward
 from bot.tutor.turn import Turn
 from engine.findings import Finding, Verdict
-from engine.lessons.flow import Outcome, submit
+from engine.lessons.flow import Outcome, previous_step, submit
 from engine.lessons.step import AnyStep
 from engine.text import Text, text
 
@@ -17,6 +18,8 @@ def answer(turn: Turn, step: AnyStep, typed: str, *, by_tutor: bool = False) -> 
     turn.attempts.append(Attempt(turn.number, step.id, typed, outcome.verdict, outcome.codes, help_used, by_tutor))
     if not by_tutor:
         turn.verdict, turn.codes = outcome.verdict, outcome.codes
+    if outcome.verdict is Verdict.WRONG and not by_tutor and previous_step(turn.lesson, turn.work):
+        bring_forward(turn, step.id)
     turn.update(outcome.work)
     turn.out.say(*_feedback(outcome, step))
     turn.out.show(outcome.check.pictures)

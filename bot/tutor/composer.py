@@ -41,7 +41,10 @@ class Composer:
 
     def replies(self) -> list[Reply]:
         self._flush()
-        return [*self._replies[:-1], self._replies[-1].model_copy(update={"buttons": self._buttons})]
+        return [
+            *self._replies[:-1],
+            *(last.model_copy(update={"buttons": self._buttons}) for last in self._replies[-1:]),
+        ]
 
     def _flush(self) -> None:
         if self._markup:

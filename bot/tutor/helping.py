@@ -4,10 +4,14 @@ from dataclasses import replace
 
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask, offer_step_buttons
+from bot.tutor.lookup import offer_cards
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
 from engine.lessons.step import HINTS, SOLUTION_RUNG, AnyStep, Lesson, next_hint
+from engine.reference import cards_of_step
 from engine.text import text
+
+_CARDS_UNDER_A_HINT = 2
 
 
 def number_in(argument: str) -> int | None:
@@ -21,6 +25,7 @@ def hint(turn: Turn, step: AnyStep, argument: str) -> None:
     turn.out.say(text("help.hint", rung=rung, total=HINTS), step.hint(rung))
     if rung == HINTS and previous_step(turn.lesson, turn.work):
         turn.out.say(text("help.last_hint"))
+    offer_cards(turn, cards_of_step(turn.lesson.name, step.id)[:_CARDS_UNDER_A_HINT])
     offer_step_buttons(turn, step)
 
 

@@ -5,12 +5,14 @@ from dataclasses import replace
 from bot.tutor.asking import ask
 from bot.tutor.calculating import CALCULATOR
 from bot.tutor.composer import Composer
+from bot.tutor.quiz.asking import ask_question
 from bot.tutor.turn import Turn
 from content.catalog import LANGUAGES
 from engine.lessons.step import Lesson
 from engine.text import Text, text
 from engine.wording import Wording
 
+QUIZ_COMMANDS = ("quiz", "review", "mistakes", "exam", "remind", "decode", "ref")
 COMMAND_MENU = (
     "practice",
     "hint",
@@ -21,6 +23,7 @@ COMMAND_MENU = (
     "pictures",
     "works",
     "progress",
+    *QUIZ_COMMANDS,
     "menu",
     "lang",
     "help",
@@ -29,7 +32,10 @@ COMMAND_MENU = (
 
 def start(turn: Turn, argument: str) -> None:
     turn.out.say(text("menu.welcome"))
-    if turn.step:
+    if turn.in_quiz and turn.has_open_round:
+        ask_question(turn)
+    elif turn.step:
+        turn.leave_quiz()
         turn.out.say(text("menu.resume", number=turn.number))
         ask(turn)
     else:
@@ -45,11 +51,15 @@ def menu(turn: Turn, argument: str) -> None:
 def offer_menu(turn: Turn) -> None:
     if turn.step:
         turn.out.offer([turn.button("continue")])
+    if turn.has_open_round:
+        turn.out.offer([turn.button("resume", "/quiz resume"), turn.button("stop")])
     names = dict.fromkeys(lesson.section or lesson.name for lesson in turn.lessons.values())
     starts = [turn.out.button(text(f"{name}.start"), f"/{name}") for name in names]
     turn.out.offer([*starts, turn.step_button(text("button.practice"), "/practice")], per_row=1)
     of_work = ("steps", "pictures") if turn.has_work else ()
-    turn.out.offer([turn.button(name) for name in (*of_work, "works", "progress", "lang", "help")])
+    turn.out.offer(
+        [turn.button(name) for name in ("quiz", "ref", "decode", "progress", *of_work, "works", "lang", "help")]
+    )
 
 
 def sections(turn: Turn) -> list[str]:
@@ -76,12 +86,15 @@ def introduce(turn: Turn, lesson: Lesson) -> None:
 
 def show_help(turn: Turn, argument: str) -> None:
     turn.out.say(text("menu.help"))
-    turn.out.say(
-        *(
-            text("menu.command", name=name, does=text(f"command.{name}"))
-            for name in (*turn.lessons, *sections(turn), *calculators(turn), "set", *COMMAND_MENU)
-        )
-    )
+    groups = {
+        "lessons": (*(name for name, lesson in turn.lessons.items() if not lesson.section), *sections(turn)),
+        "tools": (*calculators(turn), "set"),
+        "quiz": QUIZ_COMMANDS,
+        "work": tuple(name for name in COMMAND_MENU if name not in QUIZ_COMMANDS),
+    }
+    for group, names in groups.items():
+        rows = (text("menu.command", name=name, does=text(f"command.{name}")) for name in names)
+        turn.out.say(text(f"menu.group.{group}"), *rows)
     turn.offer_way_back(can_continue=turn.has_work)
 
 
@@ -98,7 +111,10 @@ def language(turn: Turn, argument: str) -> None:
 def stay(turn: Turn, why: Text) -> None:
     """Leave the work as it is, and remind the student where they are."""
     turn.out.say(why)
-    if turn.step:
+    if turn.in_quiz and turn.has_open_round:
+        ask_question(turn)
+    elif turn.step:
+        turn.leave_quiz()
         ask(turn)
     else:
         offer_menu(turn)

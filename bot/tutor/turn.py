@@ -2,32 +2,56 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from datetime import datetime, tzinfo
 from itertools import chain
+from typing import Any
 
 from pydantic import JsonValue
 
+from bot.store.database import Change
+from bot.store.quizzes import save_quiz
 from bot.store.records import Attempt, Records, SavedWork, Student, TurnRecord
 from bot.tutor.composer import Composer
 from bot.tutor.messages import Button, Event, Response
+from bot.tutor.round import Round
+from bot.tutor.zones import zone_named
+from content.quiz import quiz_settings
 from engine.findings import Verdict
 from engine.lessons.flow import waiting_step
 from engine.lessons.step import AnyStep, Lesson
 from engine.lessons.work import Work
+from engine.quiz.bank import bank
+from engine.quiz.question import Item
 from engine.text import Text, text
 
 _WORKS_LOOKED_BACK = 40
 
 
 class Turn:
-    def __init__(self, records: Records, lessons: Mapping[str, Lesson], student: Student, language: str) -> None:
-        self.records, self.lessons, self.student = records, lessons, student
-        self.out = Composer(language)
+    def __init__(self, records: Records, lessons: Mapping[str, Lesson], student: Student, now: datetime) -> None:
+        self.records, self.lessons, self.student, self.now = records, lessons, student, now
+        self.out = Composer(student.speaks)
+        self.changes: list[Change] = []
         self.verdict: Verdict | None = None
         self.codes: list[str] = []
         self.attempts: list[Attempt] = []
         saved = records.work(student, student.active_work) if student.active_work else None
         self._work = Work.model_validate_json(saved.state) if saved else None
         self._changed = False
+        stored = records.quizzes.latest(student.id)
+        self._round = self._stored_round = Round.model_validate_json(stored) if stored else None
+
+    @property
+    def zone_name(self) -> str:
+        return self.student.zone or quiz_settings().reminder.zones[self.student.speaks]
+
+    @property
+    def zone(self) -> tzinfo:
+        return zone_named(self.zone_name)
+
+    def move(self) -> None:
+        """Every button made for the former question goes stale."""
+        self.student = replace(self.student, moves=self.student.moves + 1)
 
     @property
     def has_work(self) -> bool:
@@ -53,13 +77,15 @@ class Turn:
 
     def update(self, work: Work) -> None:
         if work.answers != self.work.answers:
-            self.student = replace(self.student, moves=self.student.moves + 1)
+            self.move()
         self._changed |= work != self._work
         self._work = work
 
     def switch_to(self, number: int, work: Work) -> None:
+        self.leave_quiz()
         if number != self.number:
-            self.student = replace(self.student, active_work=number, moves=self.student.moves + 1)
+            self.student = replace(self.student, active_work=number)
+            self.move()
         self._work = work
 
     def start(self, lesson: Lesson) -> None:
@@ -81,24 +107,76 @@ class Turn:
             context = self.lessons[work.lesson].amended(context, work)
         return context
 
+    @property
+    def items(self) -> Mapping[str, Item]:
+        return bank()
+
+    @property
+    def round(self) -> Round:
+        assert self._round, "guarded by has_open_round or in_quiz"
+        return self._round
+
+    @property
+    def next_round_number(self) -> int:
+        return self._round.number + 1 if self._round else 1
+
+    @property
+    def has_open_round(self) -> bool:
+        return self._round is not None and not self._round.closed
+
+    @property
+    def open_item(self) -> Item | None:
+        return self.items.get(self.round.waiting[0].item) if self.has_open_round else None
+
+    @property
+    def in_quiz(self) -> bool:
+        return self._round is not None and self._round.in_focus
+
+    @property
+    def in_exam(self) -> bool:
+        return self._round is not None and self._round.is_running_exam
+
+    @property
+    def exam_is_overdue(self) -> bool:
+        return self.in_exam and self.round.ends_at is not None and self.round.ends_at <= self.now
+
+    def begin_round(self, new: Round) -> None:
+        self._round = new
+
+    def update_round(self, **changes: Any) -> None:
+        if changes.get("in_focus", self.in_quiz) != self.in_quiz:
+            self.move()
+        self._round = self.round.model_copy(update=changes)
+
+    def leave_quiz(self) -> None:
+        if self.in_quiz:
+            self.update_round(in_focus=False)
+
     def button(self, name: str, command: str | None = None) -> Button:
         return self.out.button(text(f"button.{name}"), command or f"/{name}")
 
     def offer_way_back(self, *, can_continue: bool) -> None:
-        self.out.offer([self.button(name) for name in (("continue", "menu") if can_continue else ("menu",))])
+        if self.has_open_round and (self.in_quiz or not can_continue):
+            self.out.offer([self.button("resume", "/quiz resume"), self.button("menu")])
+        else:
+            self.out.offer([self.button(name) for name in (("continue", "menu") if can_continue else ("menu",))])
 
     def step_button(self, label: Text | str, command: str) -> Button:
         """A button that goes stale once the student moves on."""
         return self.out.button(label, command, self.student.moves)
 
-    def finish(self, event: Event) -> tuple[Response, TurnRecord]:
+    def finish(self, event: Event | None) -> tuple[Response, TurnRecord]:
         step, replies = self.step, self.out.replies()
         saved = None
         if self._changed:
             saved = SavedWork(self.number, self.work.lesson, self.work.model_dump_json(), finished=step is None)
-        bodies = [reply.model_dump_json() for reply in replies]
-        record = TurnRecord(self.student, event.model_dump_json(), bodies, saved, self.attempts)
-        return Response(step.id if step else None, self.verdict, self.codes, replies), record
+        if self._round and self._round != self._stored_round:
+            state, ends_at = self._round.model_dump_json(), self._round.ends_at if self.in_exam else None
+            self.changes.insert(0, save_quiz(self.student.id, self._round.number, state, ends_at, self.now))
+        bodies, incoming = [reply.model_dump_json() for reply in replies], event.model_dump_json() if event else None
+        record = TurnRecord(self.student, self.now, incoming, bodies, saved, self.attempts, self.changes)
+        waiting = "quiz" if self.in_quiz and self.has_open_round else step.id if step else None
+        return Response(waiting, self.verdict, self.codes, replies), record
 
 
 def _is_blank(work: Work) -> bool:

@@ -2,12 +2,16 @@
 
 import logging
 import threading
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import UTC, datetime
 from weakref import WeakValueDictionary
 
 from bot.store.database import Storage, StoreError
 from bot.store.mailbox import Mailbox
-from bot.store.records import Records, TurnRecord
+from bot.store.records import Records, Student, TurnRecord
 from bot.tutor.messages import Event, Reply, Response
+from bot.tutor.reminders import end_overdue_exam, on_the_clock
 from bot.tutor.routing import route
 from bot.tutor.turn import Turn
 from content.catalog import language_for
@@ -20,8 +24,9 @@ log = logging.getLogger(__name__)
 
 
 class Tutor:
-    def __init__(self, storage: Storage) -> None:
+    def __init__(self, storage: Storage, clock: Callable[[], datetime] = lambda: datetime.now(UTC)) -> None:
         self.records, self.mailbox, self.lessons = Records(storage), Mailbox(storage), all_lessons()
+        self.clock = clock
         self._locks: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
         self._guard = threading.Lock()
 
@@ -41,20 +46,48 @@ class Tutor:
 
         Raises `StoreError` when nothing could be kept; the same event may then be sent again.
         """
-        with self._guard:
-            lock = self._locks.setdefault(account, threading.Lock())
-        with lock:
+        with self._lock_of(account):
             if receipt and self.mailbox.is_handled(receipt):
                 return Response()
-            response, record = self._take_turn(account, _storable(event), client_language)
+            now, student = self.clock(), self.records.student(account)
+            earlier = []
+            if self.records.quizzes.has_overdue_exam(student.id, now):
+                earlier = self._unprompted(student, end_overdue_exam, now, queue_replies=queue_replies)
+                student = self.records.student(account)
+            if client_language:
+                student = replace(student, client_language=language_for(client_language))
+            response, record = self._take_turn(student, _storable(event), now)
             self.records.commit(record, receipt=receipt, queue_replies=queue_replies)
-            return response
+            return replace(response, replies=[*earlier, *response.replies])
 
-    def _take_turn(self, account: str, event: Event, client_language: str | None) -> tuple[Response, TurnRecord]:
-        student = self.records.student(account)
-        language = student.language or language_for(client_language)
+    def wake(self) -> None:
+        """Sends the reminders that are due and ends the exams whose time is up. The messages wait in the mailbox."""
+        for account in self.records.accounts_to_wake(self.clock()):
+            with self._lock_of(account):
+                self._unprompted(self.records.student(account), on_the_clock, self.clock(), queue_replies=True)
+
+    def _lock_of(self, account: str) -> threading.Lock:
+        with self._guard:
+            return self._locks.setdefault(account, threading.Lock())
+
+    def _unprompted(
+        self, student: Student, action: Callable[[Turn], None], now: datetime, *, queue_replies: bool
+    ) -> list[Reply]:
         try:
-            turn = Turn(self.records, self.lessons, student, language)
+            turn = Turn(self.records, self.lessons, student, now)
+            action(turn)
+            response, record = turn.finish(None)
+        except StoreError:
+            raise
+        except Exception:
+            log.exception("the clock's turn failed for student %d", student.id)
+            return []
+        self.records.commit(record, receipt=None, queue_replies=queue_replies)
+        return response.replies
+
+    def _take_turn(self, student: Student, event: Event, now: datetime) -> tuple[Response, TurnRecord]:
+        try:
+            turn = Turn(self.records, self.lessons, student, now)
             route(turn, event)
             return turn.finish(event)
         except StoreError:
@@ -62,10 +95,9 @@ class Tutor:
         except Exception:
             # The message is kept and the work untouched, so that a fault of ours costs the student nothing.
             log.exception("turn failed for student %d", student.id)
-            apology = Reply(markup=Wording(language).markup(text("event.failure")), language=language)
-            return Response(replies=[apology]), TurnRecord(
-                student, event.model_dump_json(), [apology.model_dump_json()]
-            )
+            apology = Reply(markup=Wording(student.speaks).markup(text("event.failure")), language=student.speaks)
+            record = TurnRecord(student, now, event.model_dump_json(), [apology.model_dump_json()])
+            return Response(replies=[apology]), record
 
 
 def _storable(event: Event) -> Event:

@@ -90,6 +90,7 @@ class _Chat:
         account, after = _account(request), request.query.get("after", "0")
         if not re.fullmatch("[0-9]{1,15}", after):
             raise web.HTTPBadRequest
+        await asyncio.to_thread(self._tutor.mailbox.take_unsent, account)
         history = await asyncio.to_thread(self._tutor.mailbox.history, account, after=int(after), most=_HISTORY)
         language = await asyncio.to_thread(self._tutor.language_of, account, request.headers.get("Accept-Language"))
         return web.json_response(

@@ -85,6 +85,15 @@ def text_width(words: str, size: float, bold: bool = False) -> float:
     return float(text_to_path.get_text_width_height_descent(words, _font(size, bold), ismath=False)[0])
 
 
+def fitted(words: str, width: float, size: float = NORMAL, *, bold: bool = False) -> str:
+    """Cut short with an ellipsis where the words are wider."""
+    shown = words
+    while words and text_width(shown, size, bold) > width:
+        words = words[:-1].rstrip()
+        shown = words + "…"
+    return shown
+
+
 def _font(size: float, bold: bool) -> FontProperties:
     return FontProperties(family=_FACE, size=size, weight="bold" if bold else "normal")
 

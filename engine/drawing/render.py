@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from engine import pictures
+from engine.drawing.bars import draw_bars
 from engine.drawing.canvas import Canvas
 from engine.drawing.chart import draw_chart
 from engine.drawing.deviations import draw_deviations
@@ -12,6 +13,7 @@ from engine.drawing.scheme import draw_scheme
 from engine.drawing.setups import draw_plate, draw_quadrant
 from engine.drawing.shaft import draw_diagrams, draw_shaft
 from engine.drawing.stepless import draw_stepless
+from engine.drawing.symbol_sheet import draw_symbols
 from engine.drawing.trend import draw_trend
 from engine.wording import Wording
 
@@ -30,6 +32,8 @@ _DRAWERS: dict[type, Callable[[Any, Wording], Canvas]] = {
     pictures.DiagramsPicture: draw_diagrams,
     pictures.QuadrantPicture: draw_quadrant,
     pictures.PlatePicture: draw_plate,
+    pictures.SymbolsPicture: draw_symbols,
+    pictures.BarsPicture: draw_bars,
 }
 
 

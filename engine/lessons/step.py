@@ -121,8 +121,11 @@ class Step(ABC, Generic[T]):
 
     def claims(self, typed: str) -> bool:
         """Whether the message is this step's answer even if it could be another lesson's whole task."""
+        return self.claims_all_it_reads and self.reads(typed)
+
+    def reads(self, typed: str) -> bool:
         with suppress(UnreadableError):
-            return self.claims_all_it_reads and self.read(typed) is not None
+            return self.read(typed) is not None
         return False
 
     @abstractmethod

@@ -219,6 +219,7 @@ def test_no_sequence_of_messages_and_taps_breaks_a_work(tutor, seed):
             student.say(WORKED_EXAMPLE.get(student.last.step, "/practice") if seed % 2 else "/solution")
         else:
             student.say(dice.choice(answers if roll < 0.85 else commands))
+    student.say("/stop")
     student.say("/continue")
     student.solve_to_the_end()
     assert work_of(student).finished

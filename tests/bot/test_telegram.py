@@ -52,6 +52,16 @@ def graded(storage):
     return [(row["step"], row["verdict"]) for row in storage.rows("SELECT step, verdict FROM attempts ORDER BY id")]
 
 
+async def test_a_reminder_reaches_a_student_who_sent_nothing(api, running, tutor, clock):
+    api.push(typed(1, "/remind 19:00", language="en"))
+    async with running():
+        await until(lambda: api.sent[1])
+        clock.advance(days=1)
+        await asyncio.to_thread(tutor.wake)
+        await until(lambda: api.sent[1][1:])
+    assert "You asked me to remind you" in api.texts(1)[1]
+
+
 async def test_an_update_is_stored_before_it_is_confirmed(api, running, storage):
     stored = []
     api.on_confirm = lambda update: stored.append(len(storage.rows("SELECT 1 FROM inbox")))

@@ -23,9 +23,10 @@ def test_languages_have_the_same_messages_and_fields(language):
     assert fields(language) == fields("ru")
 
 
-@pytest.mark.parametrize(("language", "foreign"), [("en", "[а-яіїєґ]"), ("uk", "[ыэъё]"), ("ru", "[іїєґ]")])
+@pytest.mark.parametrize(("language", "foreign"), [("en", "[а-яіїєґ]"), ("uk", "(?i)[ыэъё]"), ("ru", "(?i)[іїєґ]")])
 def test_no_message_is_left_in_another_language(language, foreign):
-    assert [key for key, words in templates(language).items() if re.search(foreign, words, re.IGNORECASE)] == []
+    """English keeps the Cyrillic capitals of model names and steel grades."""
+    assert [key for key, words in templates(language).items() if re.search(foreign, words)] == []
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -1,5 +1,6 @@
 const [log, form, answer, status] = ["log", "form", "answer", "status"].map((id) => document.getElementById(id));
 const RETRY_MS = 2000;
+const POLL_MS = 5000;
 
 // A message stays here, across reloads too, until the server has it.
 const unsent = JSON.parse(localStorage.getItem("unsent") ?? "[]");
@@ -112,6 +113,19 @@ answer.addEventListener("keydown", (event) => {
 });
 document.getElementById("menu").addEventListener("click", () => send("button", "|/menu", words.menu));
 
+// Reminders and the end of an exam come unasked.
+async function poll() {
+  if (!document.hidden && !sending) {
+    const state = await exchange();
+    if (state.messages.some(({ id }) => id > lastId)) {
+      anchor = null;
+      show(state);
+    }
+  }
+  setTimeout(poll, POLL_MS);
+}
+
 show(await exchange());
+setTimeout(poll, POLL_MS);
 if (lastId === 0 && unsent.length === 0) send("text", "/start");
 flush();

@@ -1,0 +1,85 @@
+"""Rounds of the quiz, their answers, and each student's schedule of reviews."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.store.database import Change, Storage, stamp
+
+
+@dataclass(frozen=True)
+class QuizAnswer:
+    quiz: int
+    item: str
+    seed: int
+    topic: str
+    identity: str
+    text: str
+    choice: Sequence[int]
+    correct: bool
+    helped: bool
+    first_attempt: bool
+
+
+@dataclass(frozen=True)
+class Review:
+    item: str
+    memory: str | None
+    """The FSRS card as JSON; None for an item that is due but was never asked."""
+    due: datetime
+    missed_seed: int | None = None
+    """Set while the latest answer is wrong: the seed of that very question."""
+
+
+class Quizzes:
+    def __init__(self, storage: Storage) -> None:
+        self._storage = storage
+
+    def latest(self, student: int) -> str | None:
+        rows = self._storage.rows("SELECT state FROM quizzes WHERE student = ? ORDER BY number DESC LIMIT 1", [student])
+        return rows[0]["state"] if rows else None
+
+    def has_overdue_exam(self, student: int, now: datetime) -> bool:
+        return bool(
+            self._storage.rows("SELECT 1 FROM quizzes WHERE student = ? AND ends_at <= ?", [student, stamp(now)])
+        )
+
+    def reviews(self, student: int) -> dict[str, Review]:
+        rows = self._storage.rows("SELECT item, memory, due, missed_seed FROM reviews WHERE student = ?", [student])
+        return {row["item"]: Review(**row | {"due": datetime.fromisoformat(row["due"])}) for row in rows}
+
+    def met_since(self, student: int, identity: str, since: datetime) -> bool:
+        query = "SELECT 1 FROM quiz_answers WHERE student = ? AND identity = ? AND at > ? LIMIT 1"
+        return bool(self._storage.rows(query, [student, identity, stamp(since)]))
+
+    def first_attempts(self, student: int) -> list[tuple[str, bool]]:
+        """The topic of each, and whether it was right without help. A running exam keeps its answers to itself."""
+        rows = self._storage.rows(
+            """SELECT topic, correct AND NOT helped AS unaided FROM quiz_answers
+               JOIN quizzes ON quizzes.student = quiz_answers.student AND number = quiz
+               WHERE quiz_answers.student = ? AND first_attempt AND ends_at IS NULL ORDER BY id""",
+            [student],
+        )
+        return [(row["topic"], bool(row["unaided"])) for row in rows]
+
+
+def save_quiz(student: int, number: int, state: str, ends_at: datetime | None, now: datetime) -> Change:
+    """`ends_at` is set only while an exam runs."""
+    return Change(
+        """INSERT INTO quizzes (student, number, state, ends_at, created_at, updated_at) VALUES (?1, ?2, ?3, ?4, ?5, ?5)
+           ON CONFLICT (student, number) DO UPDATE SET state = ?3, ends_at = ?4, updated_at = ?5""",
+        [student, number, state, ends_at and stamp(ends_at), stamp(now)],
+    )
+
+
+def save_answer(student: int, answer: QuizAnswer, now: datetime) -> Change:
+    row = vars(answer) | {"student": student, "choice": json.dumps(answer.choice), "at": stamp(now)}
+    return Change(f"INSERT INTO quiz_answers ({', '.join(row)}) VALUES ({', '.join('?' * len(row))})", [*row.values()])
+
+
+def save_review(student: int, review: Review) -> Change:
+    return Change(
+        "INSERT OR REPLACE INTO reviews (student, item, memory, due, missed_seed) VALUES (?, ?, ?, ?, ?)",
+        [student, review.item, review.memory, stamp(review.due), review.missed_seed],
+    )

@@ -1,0 +1,111 @@
+"""The reference and the decoder in the chat. Neither moves the student or costs an attempt."""
+
+import re
+
+from bot.tutor.turn import Turn
+from content.classification import classification
+from content.quiz import cards, quiz_settings
+from content.tables import vocabulary
+from engine.findings import UnreadableError
+from engine.lessons.step import AnyStep
+from engine.machines.explanation import explain
+from engine.machines.marking import decode
+from engine.notation.symbols import any_word
+from engine.quiz.answers import option_numbers
+from engine.reference import card_text, card_title, search
+from engine.text import quote, text
+
+_DECODER_HELPS = ("classification", "marking")
+
+
+def is_a_question(typed: str) -> bool:
+    return bool(re.match(rf"\W*{any_word(vocabulary().asking)}\W+\w", typed))
+
+
+def is_a_model(typed: str, step: AnyStep | None = None) -> bool:
+    """Whether a message with no command is a model name. In doubt it is the step's answer."""
+    try:
+        decoded = decode(typed)
+    except UnreadableError:
+        return False
+    name = decoded.name
+    if name is None or name.maker:
+        return step is None or (bool(decoded.machines) and not step.reads(typed))
+    if not (name.early or name.late or name.control):
+        return step is None and bool(decoded.machines or name.letters)
+    if step is None or decoded.machines or name.control:
+        return True
+    # The names of motors, such as 4А100, fall into a disputed group.
+    return not classification().groups[int(name.group)].disputed and not step.reads(typed)
+
+
+def is_a_model_aside(turn: Turn, typed: str) -> bool:
+    """Whether a name sent during a question is meant for the decoder. In marking it may be an option."""
+    item = turn.open_item
+    return item is not None and item.topic != "marking" and is_a_model(typed) and not option_numbers(typed)
+
+
+def decoder(turn: Turn, typed: str) -> None:
+    if turn.in_exam or not typed:
+        turn.out.say(text("quiz.closed_in_exam" if turn.in_exam else "decode.how"))
+    else:
+        try:
+            turn.out.say(*explain(decode(typed)))
+            if (item := turn.open_item) and item.topic in _DECODER_HELPS:
+                turn.update_round(helped=True)
+        except UnreadableError as error:
+            turn.out.say(text("feedback.unreadable", words=error.finding.text))
+    turn.offer_way_back(can_continue=turn.step is not None)
+
+
+def reference(turn: Turn, query: str) -> None:
+    asked = re.sub(any_word(vocabulary().asking), "", query)
+    if is_a_model(asked) and asked.strip()[0].isdigit():
+        decoder(turn, asked)
+        return
+    if turn.in_exam:
+        turn.out.say(text("quiz.closed_in_exam"))
+    elif not query:
+        _offer_topics(turn)
+    else:
+        _look_up(turn, query)
+    turn.offer_way_back(can_continue=turn.step is not None)
+
+
+def terms(turn: Turn, topic: str) -> None:
+    if topic in quiz_settings().topics:
+        turn.out.say(text("reference.topic", title=text(f"topic.{topic}")))
+        offer_cards(turn, [name for name, card in cards().items() if card.topic == topic])
+    else:
+        _offer_topics(turn)
+    turn.offer_way_back(can_continue=turn.step is not None)
+
+
+def show_card(turn: Turn, card: str) -> None:
+    turn.out.say(card_text(card))
+    if (item := turn.open_item) and item.card == card:
+        turn.update_round(helped=True)
+
+
+def offer_cards(turn: Turn, names: list[str]) -> None:
+    labels = {name: text("button.card", title=card_title(name)) for name in names}
+    turn.out.offer([turn.out.button(label, f"/ref {name}") for name, label in labels.items()], per_row=1)
+
+
+def _look_up(turn: Turn, query: str) -> None:
+    try:
+        found = [query] if query in cards() else search(query, turn.out.words.language)
+    except UnreadableError as error:
+        turn.out.say(text("feedback.unreadable", words=error.finding.text))
+        return
+    if found:
+        show_card(turn, found[0])
+        offer_cards(turn, list(dict.fromkeys([*found[1:3], *cards()[found[0]].see]))[:4])
+    else:
+        turn.out.say(text("reference.not_found", typed=quote(query)))
+        _offer_topics(turn)
+
+
+def _offer_topics(turn: Turn) -> None:
+    turn.out.say(text("reference.how"))
+    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/terms {each}") for each in quiz_settings().topics])

@@ -1,0 +1,1 @@
+"""Rounds of the quiz in the conversation."""

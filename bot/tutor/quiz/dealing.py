@@ -1,0 +1,45 @@
+"""Choosing the questions of a round."""
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, zip_longest
+from random import Random
+
+from bot.tutor.quiz.schedule import due_today, end_of_today, mistakes_of, reviews_of
+from bot.tutor.round import Deal, Mode
+from bot.tutor.turn import Turn
+from content.quiz import quiz_settings
+
+_SEEDS = 2**31
+
+
+def deal(turn: Turn, mode: Mode, topic: str | None, rng: Random) -> list[Deal]:
+    rounds = quiz_settings().rounds
+    if mode == "mistakes":
+        return [Deal(item=each.item, seed=each.missed_seed or 0) for each in mistakes_of(turn)[: rounds.review]]
+    if mode == "review":
+        return seeded((each.item for each in due_today(turn)[: rounds.review]), rng)
+    if mode == "exam":
+        return seeded(spread(turn, quiz_settings().topics, rounds.exam, rng), rng)
+    return seeded(_of_topic(turn, topic, rng)[: rounds.topic], rng)
+
+
+def seeded(items: Iterable[str], rng: Random) -> list[Deal]:
+    return [Deal(item=item, seed=rng.randrange(_SEEDS)) for item in items]
+
+
+def spread(turn: Turn, topics: Sequence[str], count: int, rng: Random) -> list[str]:
+    """Evenly over the topics, whatever the student has met before."""
+    piles = [_shuffled(turn, topic, rng) for topic in rng.sample(topics, len(topics))]
+    items = [item for item in chain.from_iterable(zip_longest(*piles)) if item][:count]
+    return rng.sample(items, len(items))
+
+
+def _shuffled(turn: Turn, topic: str | None, rng: Random) -> list[str]:
+    items = [item.id for item in turn.items.values() if item.topic == topic]
+    return rng.sample(items, len(items))
+
+
+def _of_topic(turn: Turn, topic: str | None, rng: Random) -> list[str]:
+    """What is due, then what is new, then what will be due soonest."""
+    reviews, midnight = reviews_of(turn), end_of_today(turn)
+    return sorted(_shuffled(turn, topic, rng), key=lambda item: reviews[item].due if item in reviews else midnight)

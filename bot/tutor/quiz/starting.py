@@ -1,0 +1,88 @@
+"""The quiz's menu, and the commands that start, resume and stop a round."""
+
+from datetime import timedelta
+from random import Random
+
+from bot.tutor.quiz.asking import ask_question
+from bot.tutor.quiz.closing import close
+from bot.tutor.quiz.dealing import deal
+from bot.tutor.quiz.schedule import due_today, mistakes_of, reviews_of
+from bot.tutor.round import Mode, Round
+from bot.tutor.turn import Turn
+from content.quiz import quiz_settings
+from engine.text import quote, text
+
+
+def quiz(turn: Turn, argument: str) -> None:
+    topics = quiz_settings().topics
+    named = [each for each in topics if each == argument or _is_named(turn, each, argument)]
+    if argument == "resume" and turn.has_open_round:
+        ask_question(turn)
+    elif named:
+        start(turn, "topic", named[0])
+    else:
+        if argument not in ("", "resume"):
+            turn.out.say(text("quiz.no_such_topic", typed=quote(argument)))
+        _menu(turn)
+
+
+def _is_named(turn: Turn, topic: str, typed: str) -> bool:
+    return len(typed) > 3 and typed in turn.out.words.plain(text(f"topic.{topic}")).lower()
+
+
+def _menu(turn: Turn) -> None:
+    turn.out.say(text("quiz.menu", due=len(due_today(turn)), missed=len(mistakes_of(turn))))
+    if turn.has_open_round:
+        turn.out.offer([turn.button("resume", "/quiz resume"), turn.button("stop")])
+    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in quiz_settings().topics])
+    turn.out.offer([turn.button(name) for name in ("review", "mistakes", "exam", "remind", "progress", "menu")])
+
+
+def exam(turn: Turn, argument: str) -> None:
+    if argument == "start" or turn.in_exam:
+        start(turn, "exam")
+        return
+    rounds = quiz_settings().rounds
+    turn.out.say(text("quiz.exam_rules", count=rounds.exam, minutes=rounds.exam_minutes))
+    turn.out.offer([turn.step_button(text("button.begin"), "/exam start"), turn.button("quiz")])
+
+
+def stop(turn: Turn, argument: str) -> None:
+    if turn.has_open_round:
+        close(turn)
+    else:
+        _menu(turn)
+
+
+def start(turn: Turn, mode: Mode, topic: str | None = None) -> None:
+    if held_by_exam(turn):
+        return
+    # A second tap on the same button finds its round already dealt.
+    if turn.has_open_round and (turn.round.mode, turn.round.topic, turn.round.marks) == (mode, topic, []):
+        ask_question(turn)
+        return
+    number = turn.next_round_number
+    deals = deal(turn, mode, topic, Random(f"{turn.student.id}:{number}:{turn.now.date()}"))
+    if not deals:
+        _nothing_to_ask(turn, mode)
+        return
+    ends_at = turn.now + timedelta(minutes=quiz_settings().rounds.exam_minutes) if mode == "exam" else None
+    turn.begin_round(Round(number=number, mode=mode, topic=topic, waiting=deals, ends_at=ends_at))
+    ask_question(turn)
+
+
+def held_by_exam(turn: Turn) -> bool:
+    if turn.in_exam:
+        turn.out.say(text("quiz.exam_runs"))
+        ask_question(turn)
+        return True
+    return False
+
+
+def _nothing_to_ask(turn: Turn, mode: Mode) -> None:
+    following = next(iter(reviews_of(turn).values()), None)
+    if mode == "review" and following:
+        turn.out.say(text("quiz.next_review", date=following.due.astimezone(turn.zone).date().isoformat()))
+    else:
+        turn.out.say(text(f"quiz.empty.{mode}"))
+    _menu(turn)

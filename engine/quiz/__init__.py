@@ -1,0 +1,1 @@
+"""Quiz questions, written and generated, and the judging of their answers."""
