@@ -13,11 +13,18 @@ from content.files import decode
 PREFIX = "GEARBOX_"
 
 
+def _origin_alone(url: HttpUrl) -> HttpUrl:
+    if url.path != "/" or url.query or url.username:
+        raise ValueError("no path")
+    return url
+
+
 class Settings(BaseModel):
     data_dir: Annotated[Path, AfterValidator(Path.expanduser)] = user_data_path("gearbox-tutor")
     telegram_token: SecretStr | None = None
     telegram_api: HttpUrl = HttpUrl("https://api.telegram.org")
     port: Annotated[int, Field(ge=0, le=65535)] = 8080
+    public_url: Annotated[HttpUrl, AfterValidator(_origin_alone)] | None = None
 
     @classmethod
     def load(cls, environment: dict[str, str], env_file: Path) -> "Settings":
@@ -34,6 +41,10 @@ class Settings(BaseModel):
     @property
     def database(self) -> Path:
         return self.data_dir / "tutor.sqlite3"
+
+    @property
+    def site(self) -> str | None:
+        return str(self.public_url).rstrip("/") if self.public_url else None
 
     @property
     def pictures(self) -> Path:

@@ -80,6 +80,8 @@ class TypedLimits(Table):
     name_chars: PositiveInt
     model_chars: PositiveInt
     query_chars: PositiveInt
+    file_bytes: PositiveInt
+    unpacked_bytes: PositiveInt
     largest_number: PositiveFloat
     largest_quantity: PositiveFloat
     largest_exponent: PositiveInt
@@ -163,6 +165,8 @@ class Vocabulary(Table):
     electric: Words
     model_words: Words
     asking: Words
+    search_fillers: Words
+    options: Words
     off: Words
     profiles: dict[str, Words]
     before: dict[str, Words]
@@ -180,9 +184,9 @@ def default_method() -> Method:
 
 
 @cache
-def method_profile(name: str) -> Method:
-    """A profile's file holds only what differs from the default."""
-    return load(Method, ROOT / "methods" / f"{name}.toml", defaults=default_method().model_dump())
+def method_profile(name: str, base: Method) -> Method:
+    """A profile's file holds only what differs from the base."""
+    return load(Method, ROOT / "methods" / f"{name}.toml", defaults=base.model_dump())
 
 
 @cache

@@ -168,7 +168,40 @@ class BarsPicture:
     """Its words are already in the reader's language."""
 
     sections: tuple[BarSection, ...]
-    kind: Literal["mastery"] = "mastery"
+    kind: Literal["mastery", "drop_off"] = "mastery"
+
+
+Cell: TypeAlias = Literal["clean", "retried", "helped", "solved", "wrong", "here", "stuck", "none"]
+
+
+@dataclass(frozen=True)
+class HeatMapPicture:
+    """Its words are already in the reader's language."""
+
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, tuple[Cell, ...]], ...]
+    left_out: int = 0
+    kind: Literal["heat_map"] = "heat_map"
+
+
+@dataclass(frozen=True)
+class QrPicture:
+    link: str
+    code: str
+    kind: Literal["qr"] = "qr"
+
+
+# A sign in each cell, for those who cannot tell the colours apart.
+CELL_SIGNS: dict[Cell, str] = {
+    "clean": "✓",
+    "retried": "↻",
+    "helped": "?",
+    "solved": "=",
+    "wrong": "×",
+    "here": "•",
+    "stuck": "!",
+    "none": "",
+}
 
 
 Picture: TypeAlias = Annotated[
@@ -187,6 +220,8 @@ Picture: TypeAlias = Annotated[
     | RangeChartPicture
     | RangeSchemePicture
     | SymbolsPicture
-    | BarsPicture,
+    | BarsPicture
+    | HeatMapPicture
+    | QrPicture,
     Field(discriminator="kind"),
 ]

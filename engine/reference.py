@@ -24,7 +24,7 @@ _LEAST_LIKENESS = 0.7
 _LEAST_SCORE = 0.45
 _NEAR_THE_BEST = 0.8
 _SHORT_WORD = 3
-_ENDING = 2
+_ENDING = 3
 _SAME_STEM = 0.8
 _MOST_FOUND = 5
 # A match in another language counts, since a client's language is not always the student's.
@@ -75,7 +75,8 @@ def search(query: str, language: str) -> list[str]:
     """The cards that match, best first."""
     if len(query) > limits().typed.query_chars:
         raise UnreadableError("read.too_long", limit=limits().typed.query_chars)
-    asked = _words(without(vocabulary().asking + vocabulary().conjunctions, normalise(query)))
+    words = vocabulary()
+    asked = _words(without(words.asking + words.conjunctions + words.search_fillers, normalise(query)))
     scores = {
         card: max(
             (1 if each == language else _OTHER_LANGUAGE) * (_NOT_THE_TITLE if place else 1) * _score(asked, phrase)
@@ -91,7 +92,7 @@ def search(query: str, language: str) -> list[str]:
 
 
 def _words(phrase: str) -> tuple[str, ...]:
-    return tuple(re.findall(r"\w+", phrase.casefold().translate(_SAME_LETTERS)))
+    return tuple(re.findall(r"\w+\*?", phrase.casefold().translate(_SAME_LETTERS)))
 
 
 @cache
@@ -112,6 +113,6 @@ def _likeness(word: str, own: str) -> float:
     if min(len(word), len(own)) < _SHORT_WORD or word == own:
         return float(word == own)
     # Another ending, or a word left unfinished.
-    if stem == len(word) or (stem > _SHORT_WORD and stem >= max(len(word), len(own)) - _ENDING):
+    if stem == len(word) or (stem > _SHORT_WORD and stem >= max(len(word), len(own)) - min(_ENDING, stem // 2)):
         return max(_SAME_STEM, OSA.normalized_similarity(word, own))
     return OSA.normalized_similarity(word, own, score_cutoff=_LEAST_LIKENESS)

@@ -31,5 +31,9 @@ class Wording:
         shown = value if isinstance(value, str) else decimal(value)
         return html.escape(_DECIMAL_POINT.sub(templates(self.language)["decimal_mark"], shown), quote=False)
 
+    def gist(self, key: str) -> str:
+        """A message with gaps for its values, or the key of one that this release no longer has."""
+        return strip_markup(re.sub(r"\{\w+\}", "…", templates(self.language).get(key, key)))
+
     def plain(self, value: Value) -> str:
         return strip_markup(self.markup(value))

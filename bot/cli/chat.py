@@ -4,11 +4,13 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 from bot.cli.console import DONE, UNREADABLE, CommandError
 from bot.cli.environment import load_settings, open_tutor
 from bot.gallery import Gallery
+from bot.settings import Settings
 from bot.tutor.messages import Event, Reply, Response
 from bot.tutor.tutor import Tutor
 from content.tables import limits
@@ -20,22 +22,34 @@ def run(arguments: Namespace, words: Wording) -> int:
     if not 0 < len(arguments.user) <= limits().typed.name_chars or not arguments.user.isprintable():
         raise CommandError(text("cli.bad_user", limit=limits().typed.name_chars), UNREADABLE)
     settings, account = load_settings(), f"cli:{arguments.user}"
-    gallery, show = Gallery(settings.pictures), _print_json if arguments.jsonl else _print_text
     with open_tutor(settings) as tutor:
+        screen = _Screen(settings, tutor, account)
+        show = screen.print_json if arguments.jsonl else screen.print_text
         if arguments.lang:
             tutor.records.choose_language(account, arguments.lang)
         if not arguments.jsonl:
-            show(_turn(tutor, account, "/start"), gallery)
+            show(_turn(tutor, account, "/start"))
         for line in _lines(prompt=not arguments.jsonl and sys.stdin.isatty()):
-            show(_turn(tutor, account, line), gallery)
+            show(_turn(tutor, account, line))
     return DONE
 
 
 def _turn(tutor: Tutor, account: str, line: str) -> Response:
     """Messages that came while nobody was looking go first."""
     waiting = [Reply.model_validate_json(message.body) for message in tutor.mailbox.take_unsent(account)]
-    response = tutor.respond(account, Event(text=line))
+    response = tutor.respond(account, _event(line))
     return replace(response, replies=[*waiting, *response.replies])
+
+
+def _event(line: str) -> Event:
+    """`/file PATH` stands for sending that file."""
+    if not line.startswith("/file "):
+        return Event(text=line)
+    try:
+        with Path(line.removeprefix("/file ").strip(" \"'")).expanduser().open("rb") as file:
+            return Event(kind="file", file=file.read(limits().typed.file_bytes + 1))
+    except (OSError, ValueError, RuntimeError):
+        return Event(kind="file")
 
 
 def _lines(*, prompt: bool) -> Iterator[str]:
@@ -52,30 +66,44 @@ def _lines(*, prompt: bool) -> Iterator[str]:
         yield line.rstrip("\r\n").removeprefix("\ufeff")
 
 
-def _drawn(reply: Reply, gallery: Gallery) -> list[str]:
-    try:
-        return [str(gallery.draw_here(reply.picture, reply.language))] if reply.picture else []
-    except OSError as error:
-        print(Wording(reply.language).plain(text("cli.cannot_write", reason=Quote(error))), file=sys.stderr)
-        return []
+@dataclass(frozen=True)
+class _Screen:
+    """Pictures and documents become files, and their paths are printed."""
 
+    settings: Settings
+    tutor: Tutor
+    account: str
 
-def _print_text(response: Response, gallery: Gallery) -> None:
-    for reply in response.replies:
-        print(strip_markup(reply.markup), *_drawn(reply, gallery), sep=": ")
-        for row in reply.buttons:
-            print(*(f"[{button.label}: {button.command}]" for button in row))
-        print(flush=True)
+    def print_text(self, response: Response) -> None:
+        for reply in response.replies:
+            print(strip_markup(reply.markup), *self._saved(reply), sep=": ")
+            for row in reply.buttons:
+                print(*(f"[{button.label}: {button.command}]" for button in row))
+            print(flush=True)
 
+    def print_json(self, response: Response) -> None:
+        buttons = [button for reply in response.replies for row in reply.buttons for button in row]
+        line = {
+            "step": response.step,
+            "verdict": response.verdict,
+            "codes": response.codes,
+            "text": "\n\n".join(strip_markup(reply.markup) for reply in response.replies),
+            "images": [path for reply in response.replies if reply.picture for path in self._saved(reply)],
+            "files": [path for reply in response.replies if reply.document for path in self._saved(reply)],
+            "buttons": [{"label": button.label, "command": button.command} for button in buttons],
+        }
+        print(json.dumps(line, ensure_ascii=False), flush=True)
 
-def _print_json(response: Response, gallery: Gallery) -> None:
-    buttons = [button for reply in response.replies for row in reply.buttons for button in row]
-    line = {
-        "step": response.step,
-        "verdict": response.verdict,
-        "codes": response.codes,
-        "text": "\n\n".join(strip_markup(reply.markup) for reply in response.replies),
-        "images": [path for reply in response.replies for path in _drawn(reply, gallery)],
-        "buttons": [{"label": button.label, "command": button.command} for button in buttons],
-    }
-    print(json.dumps(line, ensure_ascii=False), flush=True)
+    def _saved(self, reply: Reply) -> list[str]:
+        try:
+            if reply.document and (content := self.tutor.mailbox.file(self.account, reply.document.key)):
+                path = self.settings.data_dir.absolute() / "files" / reply.document.key / reply.document.name
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(content)
+                return [str(path)]
+            return (
+                [str(Gallery(self.settings.pictures).draw_here(reply.picture, reply.language))] if reply.picture else []
+            )
+        except OSError as error:
+            print(Wording(reply.language).plain(text("cli.cannot_write", reason=Quote(error))), file=sys.stderr)
+            return []

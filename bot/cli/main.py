@@ -46,8 +46,8 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
 
     parser = argparse.ArgumentParser(prog="gearbox-tutor", description=about("program"))
     commands = parser.add_subparsers(dest="command", required=True)
-    names = ("serve", "chat", "design", "gears", "index", "decode")
-    _, chat, design, gears, index, decode = (
+    names = ("serve", "chat", "design", "gears", "index", "decode", "invite", "export", "demo")
+    _, chat, design, gears, index, decode, invite, export, _ = (
         commands.add_parser(name, help=about(name), description=about(name)) for name in names
     )
     chat.add_argument("--user", default="local", metavar="NAME", help=about("user"))
@@ -61,11 +61,14 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
     index.add_argument("--ratio", metavar="N", help=about("ratio"))
     index.add_argument("--circles", metavar="LIST", help=about("circles"))
     decode.add_argument("model", nargs="+", help=about("model"))
+    invite.add_argument("--hours", type=int, choices=range(1, 721), metavar="1…720", help=about("hours"))
+    export.add_argument("file", type=Path, metavar="FILE.csv|.xlsx", help=about("export_file"))
+    export.add_argument("--group", metavar="NAME", help=about("group"))
     for each in (gears, index):
         each.add_argument("--set", metavar="LIST", help=about("set"))
     for each in (design, gears, index):
         each.add_argument("--out", type=Path, metavar="DIR", help=about("out"))
-    for each in (design, gears, index, decode):
+    for each in (design, gears, index, decode, invite, export):
         each.add_argument("--json", action="store_true", help=about("json"))
     for each in (parser, *commands.choices.values()):
         each.add_argument("--lang", choices=LANGUAGES, help=about("lang"))

@@ -5,6 +5,7 @@ import errno
 import logging
 import signal
 from argparse import Namespace
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack, suppress
 
@@ -29,14 +30,20 @@ _TURNS_AT_ONCE = 64
 
 
 def run(arguments: Namespace, words: Wording) -> int:
-    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(name)s: %(message)s")
     settings = load_settings()
-    with open_tutor(settings) as tutor, suppress(asyncio.CancelledError):
-        asyncio.run(_serve(settings, tutor, words))
+    with open_tutor(settings) as tutor:
+        serve(settings, tutor, words, lambda: [text("cli.no_token")])
     return DONE
 
 
-async def _serve(settings: Settings, tutor: Tutor, words: Wording) -> None:
+def serve(settings: Settings, tutor: Tutor, words: Wording, without_a_bot: Callable[[], list[Text]]) -> None:
+    """Until it is stopped. `without_a_bot` gives what to print once the web is up, if there is no token."""
+    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(name)s: %(message)s")
+    with suppress(asyncio.CancelledError):
+        asyncio.run(_serve(settings, tutor, words, without_a_bot))
+
+
+async def _serve(settings: Settings, tutor: Tutor, words: Wording, without_a_bot: Callable[[], list[Text]]) -> None:
     this = asyncio.current_task()
     assert this
     asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(_TURNS_AT_ONCE))
@@ -46,15 +53,17 @@ async def _serve(settings: Settings, tutor: Tutor, words: Wording) -> None:
     async with AsyncExitStack() as stack:
         gallery = Gallery(settings.pictures)
         stack.callback(gallery.close)
-        runner = web.AppRunner(build_app(tutor, gallery), access_log=None, shutdown_timeout=3)
+        runner = web.AppRunner(build_app(tutor, gallery, settings.site), access_log=None, shutdown_timeout=3)
         await runner.setup()
         stack.push_async_callback(runner.cleanup)
         stack.callback(asyncio.create_task(_keep_time(tutor)).cancel)
-        address = text("cli.web_chat", address=Quote(f"http://{_HOST}:{await _listen(runner, settings.port)}"))
+        local = f"http://{_HOST}:{await _listen(runner, settings.port)}"
+        await asyncio.to_thread(tutor.records.groups.remember, "site", settings.site or local)
+        address = text("cli.web_chat", address=Quote(local))
         if settings.telegram_token:
             await _run_bot(settings, tutor, gallery, address, words)
         else:
-            _announce(words, address, text("cli.no_token"))
+            _announce(words, address, *without_a_bot())
             await asyncio.Event().wait()
 
 

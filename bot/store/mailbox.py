@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 
-from bot.store.database import Storage, timestamp
+from bot.store.database import Change, Storage, insert, stamp, timestamp
 
 # Longer than Telegram redelivers an update (a day), shorter than it takes to reuse an id (a week).
 _RECEIPT_LIFE = timedelta(days=3)
+_FILE_LIFE = timedelta(days=3)
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,10 @@ class Mailbox:
             self.mark_sent(message)
         return waiting
 
+    def file(self, account: str, key: str) -> bytes | None:
+        query = "SELECT content FROM files JOIN students ON id = student WHERE key = ? AND account = ?"
+        return next((bytes(row["content"]) for row in self._storage.rows(query, [key, account])), None)
+
     def history(self, account: str, *, after: int, most: int) -> list[StoredMessage]:
         """The latest messages, oldest first."""
         return self._messages(account, "id > ? ORDER BY id DESC LIMIT ?", after, most)[::-1]
@@ -85,3 +90,19 @@ class Mailbox:
             f"SELECT id, from_student, body FROM messages WHERE {own} AND {condition}", [account, *values]
         )
         return [StoredMessage(row["id"], bool(row["from_student"]), row["body"]) for row in rows]
+
+
+def post_to(student: int, body: str, now: datetime) -> Change:
+    """A message to someone other than the turn's own student, who may have erased themselves meanwhile."""
+    return Change(
+        """INSERT INTO messages (student, from_student, body, unsent, at)
+           SELECT id, 0, ?, 1, ? FROM students WHERE id = ?""",
+        [body, stamp(now), student],
+    )
+
+
+def keep_file(student: int, key: str, content: bytes, now: datetime) -> list[Change]:
+    return [
+        Change("DELETE FROM files WHERE at < ?", [stamp(now - _FILE_LIFE)]),
+        insert("files", key=key, student=student, content=content, at=stamp(now)),
+    ]

@@ -62,6 +62,7 @@ CREATE INDEX inbox_waiting ON inbox (account, id) WHERE waiting
 
 _QUIZ = """
 ALTER TABLE students ADD COLUMN client_language TEXT;
+ALTER TABLE students ADD COLUMN active_quiz INTEGER;
 ALTER TABLE students ADD COLUMN zone TEXT;
 ALTER TABLE students ADD COLUMN reminder TEXT;
 ALTER TABLE students ADD COLUMN next_reminder TEXT;
@@ -103,6 +104,98 @@ CREATE TABLE reviews (
 )
 """
 
+_CLASSES = """
+ALTER TABLE students ADD COLUMN teacher_key TEXT;
+ALTER TABLE students ADD COLUMN chosen_group INTEGER;
+ALTER TABLE students ADD COLUMN pending TEXT;
+ALTER TABLE students ADD COLUMN seen_at TEXT;
+UPDATE students SET seen_at = (SELECT max(at) FROM messages WHERE student = students.id);
+CREATE UNIQUE INDEX teachers ON students (teacher_key) WHERE teacher_key IS NOT NULL;
+ALTER TABLE works ADD COLUMN standing TEXT;
+CREATE INDEX works_with_standing ON works (student, lesson, number) WHERE standing IS NOT NULL;
+ALTER TABLE quizzes ADD COLUMN standing TEXT;
+ALTER TABLE attempts ADD COLUMN said TEXT NOT NULL DEFAULT '';
+CREATE TABLE installation (name TEXT PRIMARY KEY, value TEXT);
+CREATE TABLE invitations (
+    digest TEXT PRIMARY KEY,
+    expires_at TEXT NOT NULL,
+    used_by INTEGER REFERENCES students ON DELETE CASCADE
+);
+CREATE TABLE guesses (account TEXT NOT NULL, front_end TEXT NOT NULL, at TEXT NOT NULL);
+CREATE TABLE groups (
+    id INTEGER PRIMARY KEY,
+    teacher INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    code TEXT NOT NULL UNIQUE,
+    zone TEXT NOT NULL,
+    profile TEXT,
+    UNIQUE (teacher, number)
+);
+CREATE TABLE seats (
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    student INTEGER UNIQUE REFERENCES students ON DELETE CASCADE,
+    variant INTEGER,
+    PRIMARY KEY (group_id, number)
+);
+CREATE TABLE assignments (
+    id INTEGER PRIMARY KEY,
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    subject TEXT NOT NULL,
+    source TEXT NOT NULL,
+    solutions INTEGER NOT NULL,
+    deadline TEXT NOT NULL,
+    profile TEXT,
+    created_at TEXT NOT NULL,
+    UNIQUE (group_id, number)
+);
+CREATE TABLE handouts (
+    assignment INTEGER NOT NULL REFERENCES assignments ON DELETE CASCADE,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    task TEXT,
+    work INTEGER,
+    quiz INTEGER,
+    PRIMARY KEY (assignment, student)
+);
+CREATE INDEX handouts_by_student ON handouts (student);
+CREATE TABLE variants (
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    lesson TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    task TEXT NOT NULL,
+    PRIMARY KEY (group_id, lesson, number)
+);
+CREATE TABLE questions (
+    id INTEGER PRIMARY KEY,
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    place INTEGER NOT NULL,
+    body TEXT NOT NULL
+);
+CREATE INDEX questions_by_group ON questions (group_id);
+CREATE TABLE disputes (
+    id INTEGER PRIMARY KEY,
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    attempt INTEGER,
+    quiz_answer INTEGER,
+    waiting TEXT,
+    comment TEXT NOT NULL,
+    ruling TEXT,
+    at TEXT NOT NULL
+);
+CREATE INDEX disputes_by_student ON disputes (student);
+CREATE TABLE files (
+    key TEXT PRIMARY KEY,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    content BLOB NOT NULL,
+    at TEXT NOT NULL
+);
+CREATE INDEX files_by_age ON files (at)
+"""
+
 
 def _run(db: Database, script: str) -> None:
     # executescript would commit the migration's transaction early.
@@ -123,3 +216,8 @@ def saved_wheel_sets(db: Database) -> None:
 @migrations()
 def quiz(db: Database) -> None:
     _run(db, _QUIZ)
+
+
+@migrations()
+def classes(db: Database) -> None:
+    _run(db, _CLASSES)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.store.database import Change, Storage, stamp
+from bot.store.database import Change, Storage, insert, stamp
 
 
 @dataclass(frozen=True)
@@ -36,9 +36,24 @@ class Quizzes:
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
 
-    def latest(self, student: int) -> str | None:
-        rows = self._storage.rows("SELECT state FROM quizzes WHERE student = ? ORDER BY number DESC LIMIT 1", [student])
-        return rows[0]["state"] if rows else None
+    def state(self, student: int, number: int) -> str:
+        query = "SELECT state FROM quizzes WHERE student = ? AND number = ?"
+        return str(self._storage.rows(query, [student, number])[0]["state"])
+
+    def standing(self, student: int, number: int) -> str | None:
+        rows = self._storage.rows("SELECT standing FROM quizzes WHERE student = ? AND number = ?", [student, number])
+        return rows[0]["standing"] if rows else None
+
+    def results(self, student: int, number: int) -> list[tuple[int, bool, bool]]:
+        """Of each answer: its id, whether it is right, and whether it was helped."""
+        query = "SELECT id, correct, helped FROM quiz_answers WHERE student = ? AND quiz = ? ORDER BY id"
+        return [
+            (row["id"], bool(row["correct"]), bool(row["helped"]))
+            for row in self._storage.rows(query, [student, number])
+        ]
+
+    def count(self, student: int) -> int:
+        return int(self._storage.rows("SELECT count(*) AS n FROM quizzes WHERE student = ?", [student])[0]["n"])
 
     def has_overdue_exam(self, student: int, now: datetime) -> bool:
         return bool(
@@ -74,8 +89,9 @@ def save_quiz(student: int, number: int, state: str, ends_at: datetime | None, n
 
 
 def save_answer(student: int, answer: QuizAnswer, now: datetime) -> Change:
-    row = vars(answer) | {"student": student, "choice": json.dumps(answer.choice), "at": stamp(now)}
-    return Change(f"INSERT INTO quiz_answers ({', '.join(row)}) VALUES ({', '.join('?' * len(row))})", [*row.values()])
+    return insert(
+        "quiz_answers", **vars(answer) | {"choice": json.dumps(answer.choice)}, student=student, at=stamp(now)
+    )
 
 
 def save_review(student: int, review: Review) -> Change:

@@ -4,11 +4,15 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from datetime import datetime
+from typing import Any
 
 from sqlite_utils import Database
 
-from bot.store.database import Change, Storage, stamp, timestamp
+from bot.store.coursework import Coursework
+from bot.store.database import Change, Storage, insert, stamp, timestamp, update
+from bot.store.groups import Groups
 from bot.store.quizzes import Quizzes
+from bot.store.reports import Reports
 from content.catalog import language_for
 
 
@@ -32,6 +36,13 @@ class Student:
     reminder: str | None
     """The local time of the daily reminder, for a student who asked for one."""
     next_reminder: str | None
+    active_quiz: int | None
+    teacher_key: str | None
+    """Set for a teacher. Dashboard links are signed over it."""
+    chosen_group: int | None
+    pending: str | None
+    """As JSON: the command that waits for the next message, or for a confirmation."""
+    seen_at: str | None
 
     @property
     def speaks(self) -> str:
@@ -39,6 +50,8 @@ class Student:
 
 
 _STUDENT_COLUMNS = [each.name for each in fields(Student)]
+_WORKS = "SELECT number, lesson, state, finished, standing FROM works WHERE student = ?"
+_ATTEMPTS = "SELECT work, step, text, verdict, codes, help, by_tutor, said FROM attempts"
 _AS_JSON = ("ways", "wheel_sets")
 
 
@@ -48,6 +61,8 @@ class SavedWork:
     lesson: str
     state: str
     finished: bool
+    standing: str | None = None
+    """As JSON: what the teacher's statistics need. Kept for students in a group."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +75,8 @@ class Attempt:
     help: int
     by_tutor: bool
     """A solution or a practice task, rather than the student's own answer."""
+    said: str = ""
+    """The tutor's words on an answer that was not simply right."""
 
 
 @dataclass(frozen=True)
@@ -74,19 +91,30 @@ class TurnRecord:
     work: SavedWork | None = None
     attempts: Sequence[Attempt] = field(default_factory=list)
     changes: Sequence[Change] = ()
+    erases: bool = False
+    """Whether everything kept about the student goes, but for these replies."""
 
 
 class Records:
     def __init__(self, storage: Storage) -> None:
         self._storage, self.quizzes = storage, Quizzes(storage)
+        self.groups, self.coursework, self.reports = Groups(storage), Coursework(storage), Reports(storage)
 
     def student(self, account: str) -> Student:
-        query = f"SELECT {', '.join(_STUDENT_COLUMNS)} FROM students WHERE account = ?"
-        if not (rows := self._storage.rows(query, [account])):
+        if (known := self._student("account", account)) is None:
             with self._storage.transaction() as db:
                 db.execute("INSERT OR IGNORE INTO students (account, created_at) VALUES (?, ?)", [account, timestamp()])
-            rows = self._storage.rows(query, [account])
-        return Student(**rows[0] | {name: json.loads(rows[0][name]) for name in _AS_JSON})
+        return known or self.student(account)
+
+    def student_numbered(self, number: int | None) -> Student | None:
+        return self._student("id", number)
+
+    def teacher_with(self, key: str) -> Student | None:
+        return self._student("teacher_key", key)
+
+    def _student(self, column: str, value: object) -> Student | None:
+        rows = self._storage.rows(f"SELECT {', '.join(_STUDENT_COLUMNS)} FROM students WHERE {column} = ?", [value])
+        return Student(**rows[0] | {name: json.loads(rows[0][name]) for name in _AS_JSON}) if rows else None
 
     def accounts_to_wake(self, now: datetime) -> list[str]:
         """Those with a reminder due, or an exam whose time is up."""
@@ -107,11 +135,11 @@ class Records:
             db.execute("UPDATE students SET language = ? WHERE id = ?", [language, student.id])
 
     def work(self, student: Student, number: int) -> SavedWork | None:
-        query = "SELECT number, lesson, state, finished FROM works WHERE student = ? AND number = ?"
+        query = f"{_WORKS} AND number = ?"
         return next((SavedWork(**row) for row in self._storage.rows(query, [student.id, number])), None)
 
     def latest_works(self, student: Student, *, skip: int, most: int) -> list[SavedWork]:
-        query = "SELECT number, lesson, state, finished FROM works WHERE student = ? ORDER BY number DESC LIMIT ?, ?"
+        query = f"{_WORKS} ORDER BY number DESC LIMIT ?, ?"
         return [SavedWork(**row) for row in self._storage.rows(query, [student.id, skip, most])]
 
     def work_counts(self, student: Student) -> tuple[int, int]:
@@ -128,20 +156,29 @@ class Records:
 
     def attempts(self, student: Student, lesson: str) -> list[Attempt]:
         rows = self._storage.rows(
-            """SELECT work, step, text, verdict, codes, help, by_tutor FROM attempts
-               JOIN works ON works.student = attempts.student AND number = work
+            f"""{_ATTEMPTS} JOIN works ON works.student = attempts.student AND number = work
                WHERE attempts.student = ? AND lesson = ? ORDER BY id""",
             [student.id, lesson],
         )
-        return [Attempt(**{**row, "codes": json.loads(row["codes"])}) for row in rows]
+        return list(map(_attempt, rows))
+
+    def attempts_at(self, student: Student, work: int) -> dict[int, Attempt]:
+        """By their ids, in order."""
+        query = _ATTEMPTS.replace("SELECT", "SELECT id,") + " WHERE student = ? AND work = ? ORDER BY id"
+        rows = self._storage.rows(query, [student.id, work])
+        return dict(zip([row.pop("id") for row in rows], map(_attempt, rows), strict=True))
 
     def commit(self, turn: TurnRecord, *, receipt: str | None, queue_replies: bool) -> None:
         """All of a turn or none of it, with the mark that its message is handled."""
         student, now = turn.student, stamp(turn.at)
         with self._storage.transaction() as db:
-            _save_student(db, student)
+            if turn.erases:
+                db.execute("DELETE FROM students WHERE id = ?", [student.id])
+                db.execute(*insert("students", id=student.id, account=student.account, created_at=now))
+            else:
+                _save_student(db, student)
             _save_work(db, turn, now)
-            incoming = [] if turn.incoming is None else [(True, turn.incoming, False)]
+            incoming = [] if turn.incoming is None or turn.erases else [(True, turn.incoming, False)]
             messages = [*incoming, *((False, reply, queue_replies) for reply in turn.replies)]
             db.conn.executemany(
                 "INSERT INTO messages (student, from_student, body, unsent, at) VALUES (?, ?, ?, ?, ?)",
@@ -157,35 +194,24 @@ class Records:
                 db.execute(*change)
 
 
+def _attempt(row: dict[str, Any]) -> Attempt:
+    return Attempt(**row | {"codes": json.loads(row["codes"])})
+
+
 def _save_student(db: Database, student: Student) -> None:
-    columns = _STUDENT_COLUMNS[2:]
-    values = [json.dumps(getattr(student, name)) if name in _AS_JSON else getattr(student, name) for name in columns]
-    db.execute(f"UPDATE students SET {' = ?, '.join(columns)} = ? WHERE id = ?", [*values, student.id])
+    row = {name: getattr(student, name) for name in _STUDENT_COLUMNS[2:]}
+    db.execute(*update("students", {"id": student.id}, **row | {name: json.dumps(row[name]) for name in _AS_JSON}))
 
 
 def _save_work(db: Database, turn: TurnRecord, now: str) -> None:
     if work := turn.work:
         db.execute(
-            """INSERT INTO works (student, number, lesson, state, finished, created_at, updated_at)
-               VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (student, number) DO UPDATE
-               SET state = excluded.state, finished = excluded.finished, updated_at = excluded.updated_at""",
-            [turn.student.id, work.number, work.lesson, work.state, work.finished, now, now],
+            """INSERT INTO works (student, number, lesson, state, finished, standing, created_at, updated_at)
+               VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?7) ON CONFLICT (student, number) DO UPDATE
+               SET state = ?4, finished = ?5, standing = ifnull(?6, standing), updated_at = ?7""",
+            [turn.student.id, work.number, work.lesson, work.state, work.finished, work.standing, now],
         )
-    db.conn.executemany(
-        """INSERT INTO attempts (student, work, step, text, verdict, codes, help, by_tutor, at)
-           VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-        [
-            (
-                turn.student.id,
-                each.work,
-                each.step,
-                each.text,
-                each.verdict,
-                json.dumps(each.codes),
-                each.help,
-                each.by_tutor,
-                now,
-            )
-            for each in turn.attempts
-        ],
-    )
+    for each in turn.attempts:
+        db.execute(
+            *insert("attempts", **vars(each) | {"codes": json.dumps(each.codes)}, student=turn.student.id, at=now)
+        )

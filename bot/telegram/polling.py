@@ -1,6 +1,7 @@
 """Long polling that loses nothing: an update is stored before Telegram is told that it arrived."""
 
 import asyncio
+import io
 import logging
 from contextlib import suppress
 from typing import Any
@@ -11,15 +12,18 @@ from aiogram.client.telegram import TelegramAPIServer
 from aiogram.exceptions import AiogramError, TelegramNotFound, TelegramRetryAfter, TelegramUnauthorizedError
 from aiogram.types import BotCommand
 from aiogram.utils.token import TokenValidationError
+from aiohttp import ClientError
 
 from bot.gallery import Gallery
 from bot.store.database import StoreError
 from bot.telegram.lanes import Lanes, growing_pauses
 from bot.telegram.sender import Sender
-from bot.telegram.updates import ACCOUNT_PREFIX, UPDATE_KINDS, GetRawUpdates, arrival_of, decode
+from bot.telegram.updates import ACCOUNT_PREFIX, UPDATE_KINDS, GetRawUpdates, Incoming, arrival_of, decode
 from bot.tutor.menus import COMMAND_MENU
+from bot.tutor.messages import Event
 from bot.tutor.tutor import Tutor
 from content.catalog import DEFAULT_LANGUAGE, LANGUAGES
+from content.tables import limits
 from engine.text import text
 from engine.wording import Wording
 
@@ -56,6 +60,7 @@ class TelegramFrontEnd:
         except AiogramError:
             return None
         await self._publish_commands()
+        await asyncio.to_thread(self._tutor.records.groups.remember, "bot", name)
         return name or str(self._bot.id)
 
     async def run(self) -> None:
@@ -127,23 +132,37 @@ class TelegramFrontEnd:
             task.add_done_callback(self._acknowledgements.discard)
 
     async def _handle_next(self, account: str) -> bool:
-        handled = await asyncio.to_thread(self._take_turn, account)
-        if handled:
-            self._sending.wake(account)
-        return handled
-
-    def _take_turn(self, account: str) -> bool:
-        arrival = self._tutor.mailbox.next_arrival(account)
+        arrival = await asyncio.to_thread(self._tutor.mailbox.next_arrival, account)
         if arrival is None:
             return False
         if incoming := decode(arrival.payload):
-            language = incoming.client_language
-            self._tutor.respond(
-                account, incoming.event, client_language=language, receipt=arrival.receipt, queue_replies=True
+            await asyncio.to_thread(
+                self._tutor.respond,
+                account,
+                await self._with_file(incoming),
+                client_language=incoming.client_language,
+                receipt=arrival.receipt,
+                queue_replies=True,
             )
         else:
-            self._tutor.mailbox.set_aside(arrival.receipt)
+            await asyncio.to_thread(self._tutor.mailbox.set_aside, arrival.receipt)
+        self._sending.wake(account)
         return True
+
+    async def _with_file(self, incoming: Incoming) -> Event:
+        """A file that cannot be fetched is left out, and the student is asked to send it again."""
+        document, most = incoming.document, limits().typed.file_bytes
+        if document is None:
+            return incoming.event
+        if (document.file_size or 0) > most:
+            return incoming.event.model_copy(update={"file": bytes(most + 1)})
+        content = io.BytesIO()
+        try:
+            await self._bot.download(document, content)
+        except (AiogramError, ClientError, TimeoutError) as error:
+            log.warning("a file was not fetched: %s", type(error).__name__)
+            return incoming.event
+        return incoming.event.model_copy(update={"file": content.getvalue()[: most + 1]})
 
     async def _publish_commands(self) -> None:
         names = (*self._tutor.lessons, *COMMAND_MENU)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest, TelegramEntityTooLarge, TelegramForbiddenError, TelegramRetryAfter
-from aiogram.types import FSInputFile, InlineKeyboardButton, InlineKeyboardMarkup
+from aiogram.types import BufferedInputFile, FSInputFile, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions
 
 from bot.gallery import Gallery
 from bot.store.mailbox import Mailbox
@@ -27,7 +27,7 @@ class Sender:
         if message is None:
             return False
         try:
-            await self._send(chat_of(account), Reply.model_validate_json(message.body))
+            await self._send(account, Reply.model_validate_json(message.body))
         except TelegramRetryAfter as error:
             await asyncio.sleep(error.retry_after)
             return True
@@ -37,25 +37,39 @@ class Sender:
         await asyncio.to_thread(self._mailbox.mark_sent, message)
         return True
 
-    async def _send(self, chat: int, reply: Reply) -> None:
+    async def _send(self, account: str, reply: Reply) -> None:
+        chat = chat_of(account)
         rows = [
             [InlineKeyboardButton(text=each.label, callback_data=each.data) for each in row] for row in reply.buttons
         ]
         keyboard = InlineKeyboardMarkup(inline_keyboard=rows) if rows else None
+        # A preview would have Telegram's crawler open a teacher's dashboard link.
+        preview = LinkPreviewOptions(is_disabled=True) if "://" in reply.markup else None
         path = await self._drawn(reply)
+        content = await asyncio.to_thread(self._mailbox.file, account, reply.document.key) if reply.document else None
         try:
+            if reply.document and content:
+                file = BufferedInputFile(content, reply.document.name)
+                await self._bot.send_document(
+                    chat, file, caption=reply.markup, parse_mode="HTML", reply_markup=keyboard
+                )
+                return
             if path:
                 await self._bot.send_photo(
                     chat, FSInputFile(path), caption=reply.markup, parse_mode="HTML", reply_markup=keyboard
                 )
                 return
             if reply.picture is None:
-                await self._bot.send_message(chat, reply.markup, parse_mode="HTML", reply_markup=keyboard)
+                await self._bot.send_message(
+                    chat, reply.markup, parse_mode="HTML", reply_markup=keyboard, link_preview_options=preview
+                )
                 return
         except (TelegramBadRequest, TelegramEntityTooLarge) as error:
             log.warning("sending as plain text after: %s", error.message)
         apology = "\n" + Wording(reply.language).plain(text("event.no_picture")) if reply.picture else ""
-        await self._bot.send_message(chat, strip_markup(reply.markup) + apology, reply_markup=keyboard)
+        await self._bot.send_message(
+            chat, strip_markup(reply.markup) + apology, reply_markup=keyboard, link_preview_options=preview
+        )
 
     async def _drawn(self, reply: Reply) -> Path | None:
         try:

@@ -6,7 +6,7 @@ from typing import Any
 
 from aiogram.enums import ContentType
 from aiogram.methods import TelegramMethod
-from aiogram.types import Message, Update
+from aiogram.types import Document, Message, Update
 from pydantic import ValidationError
 
 from bot.store.mailbox import Arrival
@@ -41,6 +41,7 @@ class GetRawUpdates(TelegramMethod[list[dict[str, Any]]]):
 class Incoming:
     event: Event
     client_language: str | None
+    document: Document | None = None
 
 
 def chat_of(account: str) -> int:
@@ -73,7 +74,8 @@ def decode(payload: str) -> Incoming | None:
     if message is None or message.pinned_message or message.message_auto_delete_timer_changed:
         return None
     event = Event(kind=_kind(message) if update.message else "edit", text=message.text or message.caption or "")
-    return Incoming(event, message.from_user.language_code if message.from_user else None)
+    language = message.from_user.language_code if message.from_user else None
+    return Incoming(event, language, message.document if event.kind == "file" else None)
 
 
 def _kind(message: Message) -> EventKind:

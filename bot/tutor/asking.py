@@ -1,9 +1,11 @@
 """Putting the current question, or the closing summary, with its buttons."""
 
+from bot.classes.boards import assignment_title
 from bot.tutor.progress import work_tally
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
 from engine.lessons.step import AnyStep, next_hint
+from engine.lessons.work import Work
 from engine.text import text
 
 # Four labels of this length fit across a phone.
@@ -36,6 +38,9 @@ def offer_step_buttons(turn: Turn, step: AnyStep) -> None:
         out.offer([turn.step_button(text("button.practice"), "/practice")])
         out.offer([hint, turn.button("menu")])
         return
+    if solutions_withheld(turn):
+        out.offer([hint, turn.step_button(text("button.back"), "/back"), turn.button("menu")], per_row=3)
+        return
     if step.compares:
         out.offer([turn.step_button(text("button.variants"), "/variants")])
     if step.ways:
@@ -46,9 +51,25 @@ def offer_step_buttons(turn: Turn, step: AnyStep) -> None:
         out.offer([turn.step_button(text("button.back"), "/back"), turn.button("menu")])
 
 
+def solutions_withheld(turn: Turn) -> bool:
+    """In an unfinished assignment set without them, and in any other work on the very same givens."""
+    givens = next(iter(turn.work.answers.values()), None)
+    for handout, assignment in turn.handouts:
+        if assignment.subject == turn.work.lesson and not assignment.solutions and handout.work:
+            if handout.work == turn.number:
+                return True
+            saved = turn.records.work(turn.student, handout.work)
+            own = Work.model_validate_json(saved.state).answers.values() if saved and not saved.finished else ()
+            if givens and next(iter(own), None) == givens:
+                return True
+    return False
+
+
 def _close(turn: Turn) -> None:
     turn.out.say(text("summary.heading", number=turn.number), *turn.lesson.summary(turn.work))
     turn.out.say(work_tally(turn))
+    if turn.assignment and (standing := turn.standing()):
+        turn.out.say(text("tasks.handed_in", title=assignment_title(turn.assignment), score=standing.score))
     if sequel := turn.lesson.sequel(turn.work):
         turn.out.offer([turn.step_button(sequel[0], "/next")])
     turn.out.offer([turn.button("pictures"), turn.button("steps"), turn.button("progress"), turn.button("menu")])

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from bot.store.coursework import Assignment, Handout
 from bot.tutor.turn import Turn
 from content.setups import setups
 from engine.findings import UnreadableError
@@ -17,6 +18,10 @@ CALCULATOR = "_calc"
 
 def calculate(turn: Turn, lesson: Lesson, typed: str) -> None:
     """The open work keeps its place. If it is of the same lesson, the answer counts as help."""
+    if any(_is_withheld(turn, lesson, *handed) for handed in turn.handouts):
+        turn.out.say(text("tasks.withheld"))
+        turn.offer_way_back(can_continue=turn.step is not None)
+        return
     given = lesson.steps(Work(lesson=lesson.name))[0]
     try:
         result = lesson.calculate(with_saved_sets(turn, typed)) if typed else None
@@ -28,9 +33,14 @@ def calculate(turn: Turn, lesson: Lesson, typed: str) -> None:
     else:
         turn.out.say(*result.lines, *(text("feedback.wrong", words=finding.text) for finding in result.obstacles))
         turn.out.show(result.pictures)
-        if (step := turn.step) and turn.lesson is lesson and turn.work.answers:
+        if (step := turn.step) and turn.lesson.name == lesson.name and turn.work.answers:
             turn.update(turn.work.helped(step.id, HINTS))
     turn.offer_way_back(can_continue=turn.step is not None)
+
+
+def _is_withheld(turn: Turn, lesson: Lesson, handout: Handout, assignment: Assignment) -> bool:
+    saved = turn.records.work(turn.student, handout.work or 0)
+    return assignment.subject == lesson.name and not assignment.solutions and saved is not None and not saved.finished
 
 
 def with_saved_sets(turn: Turn, typed: str) -> str:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from bot.tutor.messages import Button, Reply
+from bot.tutor.messages import Button, Document, Reply
 from engine.pictures import Picture
-from engine.text import Text, text
+from engine.text import Text, Value, text
 from engine.wording import Wording
 
 # Under Telegram's 4096, which counts an emoji as two.
@@ -32,7 +32,11 @@ class Composer:
             caption = self.words.markup(text(f"picture.{picture.kind}.title"))
             self._replies.append(Reply(markup=caption, language=self.words.language, picture=picture))
 
-    def button(self, label: Text | str, command: str, stamp: int | None = None) -> Button:
+    def attach(self, document: Document, caption: Text) -> None:
+        self._flush()
+        self._replies.append(Reply(markup=self.words.markup(caption), language=self.words.language, document=document))
+
+    def button(self, label: Value, command: str, stamp: int | None = None) -> Button:
         return Button(label=self.words.plain(label), command=command, stamp=stamp)
 
     def offer(self, buttons: Sequence[Button], per_row: int = 2) -> None:

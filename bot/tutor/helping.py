@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.tutor.answering import answer
-from bot.tutor.asking import ask, offer_step_buttons
+from bot.tutor.asking import ask, offer_step_buttons, solutions_withheld
 from bot.tutor.lookup import offer_cards
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
@@ -23,7 +23,7 @@ def hint(turn: Turn, step: AnyStep, argument: str) -> None:
     rung = min(number_in(argument) or following, following)
     turn.update(turn.work.helped(step.id, rung))
     turn.out.say(text("help.hint", rung=rung, total=HINTS), step.hint(rung))
-    if rung == HINTS and previous_step(turn.lesson, turn.work):
+    if rung == HINTS and previous_step(turn.lesson, turn.work) and not solutions_withheld(turn):
         turn.out.say(text("help.last_hint"))
     offer_cards(turn, cards_of_step(turn.lesson.name, step.id)[:_CARDS_UNDER_A_HINT])
     offer_step_buttons(turn, step)
@@ -32,6 +32,10 @@ def hint(turn: Turn, step: AnyStep, argument: str) -> None:
 def solution(turn: Turn, step: AnyStep, argument: str) -> None:
     if previous_step(turn.lesson, turn.work) is None:
         practice(turn, turn.lesson)
+        return
+    if solutions_withheld(turn):
+        turn.out.say(text("tasks.withheld"))
+        offer_step_buttons(turn, step)
         return
     if argument in step.ways:
         turn.student = replace(turn.student, ways={**turn.student.ways, step.kind: argument})
@@ -49,7 +53,7 @@ def practice(turn: Turn, lesson: Lesson) -> None:
     turn.start(lesson)
     task = lesson.practice_task(seed=turn.student.id * 10_000 + turn.number)
     turn.out.say(text("help.practice", number=turn.number))
-    answer(turn, lesson.steps(turn.work)[0], task, by_tutor=True)
+    answer(turn, turn.lesson.steps(turn.work)[0], task, by_tutor=True)
 
 
 def keep(turn: Turn, step: AnyStep, argument: str) -> None:
@@ -66,8 +70,9 @@ def variants(turn: Turn, argument: str) -> None:
     reached = [step for step in steps if step.id in turn.work.answers or (waiting and step.id == waiting.id)]
     step = next((step for step in reversed(reached) if step.compares), None)
     page = step.compare(number_in(argument) or 1) if step else None
-    if step is None or page is None:
-        turn.out.say(text("help.no_variants"))
+    withheld = step is not None and step.id not in turn.work.answers and solutions_withheld(turn)
+    if step is None or page is None or withheld:
+        turn.out.say(text("tasks.withheld" if withheld else "help.no_variants"))
         ask(turn)
         return
     if step.id not in turn.work.answers:

@@ -2,7 +2,9 @@
 
 import re
 
+from bot.tutor.dialog import await_text
 from bot.tutor.turn import Turn
+from content.catalog import DEFAULT_LANGUAGE
 from content.classification import classification
 from content.quiz import cards, quiz_settings
 from content.tables import vocabulary
@@ -19,7 +21,21 @@ _DECODER_HELPS = ("classification", "marking")
 
 
 def is_a_question(typed: str) -> bool:
-    return bool(re.match(rf"\W*{any_word(vocabulary().asking)}\W+\w", typed))
+    return bool(re.match(rf"\W*(?i:[аиіa] |and )?{any_word(vocabulary().asking)}\W+\w", typed))
+
+
+def decodes(typed: str) -> bool:
+    try:
+        return bool(decode(typed))
+    except UnreadableError:
+        return False
+
+
+def finds_a_card(typed: str) -> bool:
+    try:
+        return typed[:1].isalpha() and "=" not in typed and bool(search(typed, DEFAULT_LANGUAGE))
+    except UnreadableError:
+        return False
 
 
 def is_a_model(typed: str, step: AnyStep | None = None) -> bool:
@@ -46,8 +62,11 @@ def is_a_model_aside(turn: Turn, typed: str) -> bool:
 
 
 def decoder(turn: Turn, typed: str) -> None:
-    if turn.in_exam or not typed:
-        turn.out.say(text("quiz.closed_in_exam" if turn.in_exam else "decode.how"))
+    if _is_closed(turn):
+        turn.out.say(text("quiz.closed_in_exam"))
+    elif not typed:
+        await_text(turn, "/decode")
+        turn.out.say(text("decode.how"))
     else:
         try:
             turn.out.say(*explain(decode(typed)))
@@ -59,11 +78,11 @@ def decoder(turn: Turn, typed: str) -> None:
 
 
 def reference(turn: Turn, query: str) -> None:
-    asked = re.sub(any_word(vocabulary().asking), "", query)
-    if is_a_model(asked) and asked.strip()[0].isdigit():
+    asked = re.sub(any_word(vocabulary().asking), "", query).strip()
+    if asked[:1].isdigit() and is_a_model(asked):
         decoder(turn, asked)
         return
-    if turn.in_exam:
+    if _is_closed(turn):
         turn.out.say(text("quiz.closed_in_exam"))
     elif not query:
         _offer_topics(turn)
@@ -83,7 +102,11 @@ def terms(turn: Turn, topic: str) -> None:
 
 def show_card(turn: Turn, card: str) -> None:
     turn.out.say(card_text(card))
-    if (item := turn.open_item) and item.card == card:
+    if (
+        (item := turn.open_item)
+        and item.card
+        and card in (item.card, *(cards()[item.card].see if turn.in_quiz else ()))
+    ):
         turn.update_round(helped=True)
 
 
@@ -106,6 +129,11 @@ def _look_up(turn: Turn, query: str) -> None:
         _offer_topics(turn)
 
 
+def _is_closed(turn: Turn) -> bool:
+    return turn.in_exam or (turn.in_quiz and turn.has_open_round and not turn.round.hints)
+
+
 def _offer_topics(turn: Turn) -> None:
+    await_text(turn, "/ref")
     turn.out.say(text("reference.how"))
     turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/terms {each}") for each in quiz_settings().topics])

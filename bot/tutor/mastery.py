@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bot.store.records import Attempt
+from bot.tutor.quiz.dealing import topics_of
 from bot.tutor.turn import Turn
 from content.quiz import quiz_settings
 from engine.findings import Verdict
@@ -38,7 +39,7 @@ def topic_skills(turn: Turn) -> list[Skill]:
             [right for own, right in attempts if own == topic][-settings.mastery.quiz_attempts :],
             f"/quiz {topic}",
         )
-        for topic in settings.topics
+        for topic in topics_of(turn)
     ]
 
 

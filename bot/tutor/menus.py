@@ -13,6 +13,7 @@ from engine.text import Text, text
 from engine.wording import Wording
 
 QUIZ_COMMANDS = ("quiz", "review", "mistakes", "exam", "remind", "decode", "ref")
+GROUP_COMMANDS = ("tasks", "join", "privacy", "teacher")
 COMMAND_MENU = (
     "practice",
     "hint",
@@ -23,6 +24,7 @@ COMMAND_MENU = (
     "pictures",
     "works",
     "progress",
+    *GROUP_COMMANDS,
     *QUIZ_COMMANDS,
     "menu",
     "lang",
@@ -53,12 +55,27 @@ def offer_menu(turn: Turn) -> None:
         turn.out.offer([turn.button("continue")])
     if turn.has_open_round:
         turn.out.offer([turn.button("resume", "/quiz resume"), turn.button("stop")])
+    roles = {"tasks": turn.group, "teacher": turn.student.teacher_key}
+    turn.out.offer([turn.button(name) for name, holds in roles.items() if holds])
     names = dict.fromkeys(lesson.section or lesson.name for lesson in turn.lessons.values())
     starts = [turn.out.button(text(f"{name}.start"), f"/{name}") for name in names]
     turn.out.offer([*starts, turn.step_button(text("button.practice"), "/practice")], per_row=1)
     of_work = ("steps", "pictures") if turn.has_work else ()
     turn.out.offer(
-        [turn.button(name) for name in ("quiz", "ref", "decode", "progress", *of_work, "works", "lang", "help")]
+        [
+            turn.button(name)
+            for name in (
+                "quiz",
+                "ref",
+                "decode",
+                "progress",
+                *of_work,
+                "works",
+                *([] if turn.group else ["join"]),
+                "lang",
+                "help",
+            )
+        ]
     )
 
 
@@ -90,7 +107,8 @@ def show_help(turn: Turn, argument: str) -> None:
         "lessons": (*(name for name, lesson in turn.lessons.items() if not lesson.section), *sections(turn)),
         "tools": (*calculators(turn), "set"),
         "quiz": QUIZ_COMMANDS,
-        "work": tuple(name for name in COMMAND_MENU if name not in QUIZ_COMMANDS),
+        "group": GROUP_COMMANDS,
+        "work": tuple(name for name in COMMAND_MENU if name not in QUIZ_COMMANDS + GROUP_COMMANDS),
     }
     for group, names in groups.items():
         rows = (text("menu.command", name=name, does=text(f"command.{name}")) for name in names)

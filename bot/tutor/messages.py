@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from engine.findings import Verdict
 from engine.pictures import Picture
@@ -19,6 +19,8 @@ class Event(BaseModel):
     """What was typed, or a button's `data`."""
     label: str | None = None
     """The words on the button, where the front end knows them."""
+    file: bytes | None = Field(default=None, exclude=True, repr=False)
+    """What was sent as a file, cut to one byte over the limit. It is never stored."""
 
 
 class Button(BaseModel):
@@ -35,14 +37,23 @@ class Button(BaseModel):
         return f"{'' if self.stamp is None else self.stamp}|{self.command}"
 
 
+class Document(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    name: str
+    key: str
+    """Of its content in the mailbox, which keeps it for a few days."""
+
+
 class Reply(BaseModel):
     model_config = ConfigDict(frozen=True)
 
     markup: str
-    """HTML with only b, i and code. With a picture, its caption."""
+    """HTML with only b, i and code. With a picture or a document, its caption."""
     language: str
     picture: Picture | None = None
     buttons: list[list[Button]] = []
+    document: Document | None = None
 
 
 @dataclass(frozen=True)

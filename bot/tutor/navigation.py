@@ -15,6 +15,8 @@ def back(turn: Turn, argument: str) -> None:
     target = named if argument else previous_step(turn.lesson, turn.work)
     if target is None:
         turn.out.say(text("back.no_such_step", typed=quote(argument)) if argument else text("back.at_start"))
+    elif turn.assignment and target.id == turn.lesson.steps(turn.work)[0].id:
+        turn.out.say(text("tasks.givens_fixed"))
     else:
         before = answered_steps(turn.lesson, turn.work)
         turn.update(reopen(turn.lesson, turn.work, target.id))
@@ -67,7 +69,7 @@ def open_work(turn: Turn, argument: str) -> None:
 
 
 def _describe(turn: Turn, number: int, work: Work) -> Text:
-    lesson = turn.lessons[work.lesson]
+    lesson = turn.lesson_of(work)
     givens, step = work.answers.get(lesson.steps(work)[0].id), waiting_step(lesson, work)
     return text(
         "works.line",

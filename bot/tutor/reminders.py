@@ -4,11 +4,12 @@ import re
 from dataclasses import replace
 from datetime import datetime, time, timedelta
 
+from bot.classes.zones import read_zone
 from bot.store.database import stamp
+from bot.tutor.dialog import await_text
 from bot.tutor.progress import suggest
 from bot.tutor.quiz.closing import close
 from bot.tutor.turn import Turn
-from bot.tutor.zones import read_zone
 from content.quiz import quiz_settings
 from content.tables import vocabulary
 from engine.findings import UnreadableError
@@ -26,12 +27,17 @@ def remind(turn: Turn, argument: str) -> None:
             _set(turn, argument)
     except UnreadableError as error:
         turn.out.say(text("feedback.unreadable", words=error.finding.text))
+    await_text(turn, "/remind")
     local = {"zone": Quote(turn.zone_name), "now": f"{turn.now.astimezone(turn.zone):%H:%M}"}
     at = turn.student.reminder
     turn.out.say(text("remind.on", at=at) if at else text("remind.off"), text("remind.how", **local))
     turn.out.offer([turn.out.button(hour, f"/remind {hour}") for hour in quiz_settings().reminder.hours], per_row=4)
     turn.out.offer([turn.button("no_reminder", "/remind off")] if at else [])
     turn.offer_way_back(can_continue=turn.step is not None)
+
+
+def is_a_time(typed: str) -> bool:
+    return ":" in typed and bool(_TIME.fullmatch(typed.strip().lower()))
 
 
 def end_overdue_exam(turn: Turn) -> None:

@@ -40,6 +40,9 @@ class Round(BaseModel):
     helped: bool = False
     ends_at: datetime | None = None
     closed: bool = False
+    closed_at: datetime | None = None
+    assigned: bool = False
+    hints: bool = True
     in_focus: bool = True
     """Whether typed text is meant for the quiz. It outlasts the round, so that a late answer never reaches a lesson."""
 

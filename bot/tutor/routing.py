@@ -2,28 +2,40 @@
 
 import re
 from collections.abc import Callable
+from typing import TypeVar
 
-from bot.tutor import helping, lookup, menus, navigation
+from bot.tutor import disputes, helping, homework, lookup, membership, menus, navigation, reminders
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask
 from bot.tutor.calculating import CALCULATOR, calculate, wheel_sets, with_saved_sets
+from bot.tutor.dialog import Pending, take_pending
 from bot.tutor.menus import stay
 from bot.tutor.messages import Event
 from bot.tutor.progress import progress
 from bot.tutor.quiz import answering as quiz
 from bot.tutor.quiz import starting
 from bot.tutor.quiz.asking import open_question
-from bot.tutor.reminders import remind
+from bot.tutor.teaching import desk
 from bot.tutor.turn import Turn
+from bot.uploads import too_large
+from content.tables import limits
+from engine.findings import UnreadableError
 from engine.lessons.flow import previous_step
 from engine.lessons.step import AnyStep, Lesson
+from engine.quiz.answers import option_numbers
 from engine.text import quote, text
+
+Command = Callable[[Turn, str], None]
+T = TypeVar("T")
 
 _COMMAND = re.compile(r"\s*/([A-Za-z_]+)(?:@\w+)?\s*(.*)", re.DOTALL)
 
-_ALWAYS: dict[str, Callable[[Turn, str], None]] = {
+# These get their argument in lower case.
+_ALWAYS: dict[str, Command] = {
     "start": menus.start,
     "menu": menus.menu,
+    "cancel": lambda turn, _: stay(turn, text("event.cancelled")),
+    "confirm": lambda turn, _: stay(turn, text("event.stale_button")),
     "help": menus.show_help,
     "lang": menus.language,
     "works": navigation.works,
@@ -36,12 +48,24 @@ _ALWAYS: dict[str, Callable[[Turn, str], None]] = {
     "mistakes": lambda turn, _: starting.start(turn, "mistakes"),
     "exam": starting.exam,
     "stop": starting.stop,
-    "remind": remind,
+    "remind": reminders.remind,
     "decode": lookup.decoder,
     "ref": lookup.reference,
     "terms": lookup.terms,
 }
-_ON_A_WORK: dict[str, Callable[[Turn, str], None]] = {
+# These, like a teacher's, refuse by raising `UnreadableError`.
+_OF_A_MEMBER: dict[str, Command] = {
+    "join": membership.join,
+    "tasks": homework.list_tasks,
+    "task": homework.open_task,
+    "dispute": disputes.dispute,
+    "allowed": disputes.go_on_as_allowed,
+    "privacy": membership.privacy,
+    "leave": membership.leave,
+    "mydata": membership.my_data,
+    "forget": membership.forget,
+}
+_ON_A_WORK: dict[str, Command] = {
     "continue": lambda turn, _: ask(turn),
     "back": navigation.back,
     "steps": navigation.steps,
@@ -53,19 +77,45 @@ _ON_A_STEP: dict[str, Callable[[Turn, AnyStep, str], None]] = {
     "solution": helping.solution,
     "keep": helping.keep,
 }
+# After these prompts the student may just as well go on answering, so the next message is theirs only if it fits.
+_FITS: dict[str, Callable[[str], bool]] = {
+    "/decode": lookup.decodes,
+    "/ref": lookup.finds_a_card,
+    "/remind": reminders.is_a_time,
+}
 
 
 def route(turn: Turn, event: Event) -> None:
+    pending = take_pending(turn)
     if event.kind == "text":
-        _typed(turn, event.text)
+        _message(turn, event.text, pending)
     elif event.kind == "button":
         stamp, bar, command = event.text.partition("|")
         if bar and stamp in ("", str(turn.student.moves)):
-            _typed(turn, command)
+            _message(turn, command, pending if command.startswith("/") else None)
         else:
             stay(turn, text("event.stale_button"))
+    elif event.kind == "file" and turn.student.teacher_key:
+        _refusable(turn, _import, event)
     else:
         stay(turn, text(f"event.{event.kind}"))
+
+
+def _import(turn: Turn, event: Event) -> None:
+    if event.file is None:
+        raise UnreadableError("file.not_received")
+    if len(event.file) > limits().typed.file_bytes:
+        raise too_large()
+    turn.upload = event.file
+    desk.command(turn, "import", "")
+
+
+def _message(turn: Turn, typed: str, pending: Pending | None) -> None:
+    if pending and pending.needs_confirming and typed.strip() == "/confirm":
+        turn.confirmed, typed = pending.data, pending.command
+    elif pending and not pending.needs_confirming and not _COMMAND.fullmatch(typed):
+        typed = f"{pending.command} {typed}" if _FITS.get(pending.command, bool)(typed) else typed
+    _typed(turn, typed)
 
 
 def _typed(turn: Turn, typed: str) -> None:
@@ -77,14 +127,15 @@ def _typed(turn: Turn, typed: str) -> None:
         lookup.reference(turn, typed)
     elif turn.in_quiz and turn.has_open_round:
         _in_quiz(turn, task, typed)
-    elif lesson := _lesson_begun_by(turn, step, task):
+    elif not quiz.may_be_late(turn, typed) and (lesson := _lesson_begun_by(turn, step, task)):
         _begin(turn, lesson, task)
     elif lookup.is_a_model(typed, step):
         lookup.decoder(turn, typed)
-    elif turn.in_quiz:
+    elif quiz.may_be_late(turn, typed):
         turn.leave_quiz()
         stay(turn, text("quiz.is_over"))
     elif step:
+        turn.leave_quiz()
         answer(turn, step, task)
     else:
         stay(turn, text("event.no_question"))
@@ -92,11 +143,11 @@ def _typed(turn: Turn, typed: str) -> None:
 
 def _in_quiz(turn: Turn, task: str, typed: str) -> None:
     question = open_question(turn)
-    # Working such as `z = 40, m = 3` may look like a task, so a typed answer is never taken for one.
-    awaits_a_choice = question is not None and bool(question.options)
-    if awaits_a_choice and (lesson := _whole_task(turn, task)):
+    # Working such as `z = 40, m = 3` may look like a task, and so does «вариант 2».
+    is_aside = question is not None and bool(question.options) and not option_numbers(typed)
+    if is_aside and not turn.in_exam and (lesson := _whole_task(turn, task)):
         _begin(turn, lesson, task)
-    elif awaits_a_choice and lookup.is_a_model_aside(turn, typed):
+    elif is_aside and lookup.is_a_model_aside(turn, typed):
         lookup.decoder(turn, typed)
     else:
         quiz.act(turn, quiz.typed_answer, typed)
@@ -113,21 +164,45 @@ def _lesson_begun_by(turn: Turn, step: AnyStep | None, typed: str) -> Lesson | N
     if step.claims(typed):
         return None
     lesson = _whole_task(turn, typed)
-    awaited = lesson is turn.lesson and previous_step(turn.lesson, turn.work) is None
+    awaited = lesson and lesson.name == turn.lesson.name and previous_step(turn.lesson, turn.work) is None
     return None if awaited else lesson
 
 
 def _command(turn: Turn, name: str, argument: str) -> None:
+    if name == "start" and argument:
+        name = "teacher" if membership.is_invitation(argument) else "join"
+    if name in desk.COMMANDS:
+        _refusable(turn, lambda turn, argument: desk.command(turn, name, argument), argument)
+    elif name in _OF_A_MEMBER:
+        _refusable(turn, _OF_A_MEMBER[name], argument)
+    elif name in ("practice", "open") and starting.held_by_exam(turn):
+        return
+    elif name in _ALWAYS:
+        _ALWAYS[name](turn, argument.lower())
+    elif name in quiz.COMMANDS and (
+        name not in _ON_A_STEP or "#" in argument or (turn.in_quiz and turn.has_open_round)
+    ):
+        _quiz_command(turn, name, argument)
+    elif not starting.held_by_exam(turn):
+        _lesson_command(turn, name, argument)
+
+
+def _refusable(turn: Turn, action: Callable[[Turn, T], None], argument: T) -> None:
+    try:
+        action(turn, argument)
+    except UnreadableError as error:
+        turn.codes = [error.finding.code]
+        turn.out.say(text("feedback.unreadable", words=error.finding.text))
+        turn.out.offer([turn.button("cancel" if turn.student.pending else "menu")])
+
+
+def _lesson_command(turn: Turn, name: str, argument: str) -> None:
     if name in turn.lessons:
         _begin(turn, turn.lessons[name], with_saved_sets(turn, argument))
     elif name in menus.calculators(turn):
         calculate(turn, turn.lessons[name.removesuffix(CALCULATOR)], argument)
     elif name in menus.sections(turn):
         menus.section(turn, name)
-    elif name in _ALWAYS:
-        _ALWAYS[name](turn, argument.lower())
-    elif name in quiz.COMMANDS and (turn.in_quiz or name not in _ON_A_STEP or "#" in argument):
-        _quiz_command(turn, name, argument)
     elif name == "continue" and turn.has_open_round and not turn.step:
         starting.quiz(turn, "resume")
     elif name == "next" or name in _ON_A_WORK or name in _ON_A_STEP:
@@ -166,6 +241,6 @@ def _begin(turn: Turn, lesson: Lesson, givens: str) -> None:
     if interrupted and interrupted != turn.number:
         turn.out.say(text("works.set_aside", old=interrupted, new=turn.number))
     if givens:
-        answer(turn, lesson.steps(turn.work)[0], givens)
+        answer(turn, turn.lesson.steps(turn.work)[0], givens)
     else:
         ask(turn)

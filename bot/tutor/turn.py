@@ -3,24 +3,30 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import datetime, tzinfo
+from functools import cached_property
 from itertools import chain
 from typing import Any
 
 from pydantic import JsonValue
 
-from bot.store.database import Change
+from bot.classes.questions import items_of
+from bot.classes.standing import Standing, of_round, of_work
+from bot.classes.zones import zone_named
+from bot.store.coursework import Assignment, Handout
+from bot.store.database import Change, stamp, update
+from bot.store.groups import Group
 from bot.store.quizzes import save_quiz
 from bot.store.records import Attempt, Records, SavedWork, Student, TurnRecord
 from bot.tutor.composer import Composer
 from bot.tutor.messages import Button, Event, Response
 from bot.tutor.round import Round
-from bot.tutor.zones import zone_named
 from content.quiz import quiz_settings
 from engine.findings import Verdict
 from engine.lessons.flow import waiting_step
+from engine.lessons.profile import Profile
+from engine.lessons.registry import lesson_of
 from engine.lessons.step import AnyStep, Lesson
 from engine.lessons.work import Work
-from engine.quiz.bank import bank
 from engine.quiz.question import Item
 from engine.text import Text, text
 
@@ -32,14 +38,32 @@ class Turn:
         self.records, self.lessons, self.student, self.now = records, lessons, student, now
         self.out = Composer(student.speaks)
         self.changes: list[Change] = []
+        self.confirmed: JsonValue = None
+        """Not None while a command runs again on `/confirm`: what it asked to keep."""
+        self.upload: bytes | None = None
+        self.erases = False
         self.verdict: Verdict | None = None
         self.codes: list[str] = []
         self.attempts: list[Attempt] = []
         saved = records.work(student, student.active_work) if student.active_work else None
         self._work = Work.model_validate_json(saved.state) if saved else None
         self._changed = False
-        stored = records.quizzes.latest(student.id)
+        stored = records.quizzes.state(student.id, student.active_quiz) if student.active_quiz else None
         self._round = self._stored_round = Round.model_validate_json(stored) if stored else None
+
+    @cached_property
+    def group(self) -> Group | None:
+        """The one that the student sits in."""
+        return self.records.groups.of_student(self.student.id)
+
+    @cached_property
+    def handouts(self) -> list[tuple[Handout, Assignment]]:
+        return self.records.coursework.handouts_of(self.student.id)
+
+    @property
+    def assignment(self) -> Assignment | None:
+        """Of the active work."""
+        return next((each for handout, each in self.handouts if handout.work == self.number), None)
 
     @property
     def zone_name(self) -> str:
@@ -69,7 +93,10 @@ class Turn:
     @property
     def lesson(self) -> Lesson:
         """The active work's lesson, or the first on offer."""
-        return self.lessons[self._work.lesson] if self._work else next(iter(self.lessons.values()))
+        return self.lesson_of(self._work) if self._work else next(iter(self.lessons.values()))
+
+    def lesson_of(self, work: Work) -> Lesson:
+        return lesson_of(self.lessons, work)
 
     @property
     def step(self) -> AnyStep | None:
@@ -89,27 +116,30 @@ class Turn:
         self._work = work
 
     def start(self, lesson: Lesson) -> None:
+        context, profile = self._handover() if lesson.continues else None, self.group.profile if self.group else None
+        self.start_with(Work(lesson=lesson.name, context=context, profile=read_profile(profile)))
+
+    def start_with(self, blank: Work) -> None:
         """A work with no answer yet is used again, so that repeated taps leave no empty ones."""
         started = self.records.work_counts(self.student)[0]
         latest = self.records.work(self.student, started)
-        unused = latest and latest.lesson == lesson.name and _is_blank(Work.model_validate_json(latest.state))
-        context = self._handover() if lesson.continues else None
-        self.switch_to(started if unused else started + 1, Work(lesson=lesson.name, context=context))
+        unused = latest and latest.lesson == blank.lesson and _is_blank(Work.model_validate_json(latest.state))
+        self.switch_to(started if unused else started + 1, blank)
         self._changed = True
 
     def _handover(self) -> JsonValue:
         """From the open work or, failing that, the latest that has one; then with what every recent work adds to it."""
         recent = self.records.latest_works(self.student, skip=0, most=_WORKS_LOOKED_BACK)
         works = [Work.model_validate_json(each.state) for each in recent]
-        handed = (self.lessons[work.lesson].handover(work) for work in chain(filter(None, [self._work]), works))
+        handed = (self.lesson_of(work).handover(work) for work in chain(filter(None, [self._work]), works))
         context = next((each for each in handed if each), None)
         for work in reversed(works):
-            context = self.lessons[work.lesson].amended(context, work)
+            context = self.lesson_of(work).amended(context, work)
         return context
 
-    @property
+    @cached_property
     def items(self) -> Mapping[str, Item]:
-        return bank()
+        return items_of(self.records, self.group)
 
     @property
     def round(self) -> Round:
@@ -118,7 +148,7 @@ class Turn:
 
     @property
     def next_round_number(self) -> int:
-        return self._round.number + 1 if self._round else 1
+        return self.records.quizzes.count(self.student.id) + 1
 
     @property
     def has_open_round(self) -> bool:
@@ -141,7 +171,8 @@ class Turn:
         return self.in_exam and self.round.ends_at is not None and self.round.ends_at <= self.now
 
     def begin_round(self, new: Round) -> None:
-        self._round = new
+        self._round, self.student = new, replace(self.student, active_quiz=new.number)
+        self.move()
 
     def update_round(self, **changes: Any) -> None:
         if changes.get("in_focus", self.in_quiz) != self.in_quiz:
@@ -151,6 +182,8 @@ class Turn:
     def leave_quiz(self) -> None:
         if self.in_quiz:
             self.update_round(in_focus=False)
+            if self.has_open_round:
+                self.out.say(text("quiz.paused"))
 
     def button(self, name: str, command: str | None = None) -> Button:
         return self.out.button(text(f"button.{name}"), command or f"/{name}")
@@ -168,15 +201,44 @@ class Turn:
     def finish(self, event: Event | None) -> tuple[Response, TurnRecord]:
         step, replies = self.step, self.out.replies()
         saved = None
-        if self._changed:
-            saved = SavedWork(self.number, self.work.lesson, self.work.model_dump_json(), finished=step is None)
+        if self._changed or self.attempts:
+            saved = SavedWork(
+                self.number, self.work.lesson, self.work.model_dump_json(), step is None, self._standing()
+            )
         if self._round and self._round != self._stored_round:
-            state, ends_at = self._round.model_dump_json(), self._round.ends_at if self.in_exam else None
-            self.changes.insert(0, save_quiz(self.student.id, self._round.number, state, ends_at, self.now))
+            self._save_round(self._round)
         bodies, incoming = [reply.model_dump_json() for reply in replies], event.model_dump_json() if event else None
-        record = TurnRecord(self.student, self.now, incoming, bodies, saved, self.attempts, self.changes)
+        student = replace(self.student, seen_at=stamp(self.now)) if event else self.student
+        record = TurnRecord(student, self.now, incoming, bodies, saved, self.attempts, self.changes, self.erases)
         waiting = "quiz" if self.in_quiz and self.has_open_round else step.id if step else None
-        return Response(waiting, self.verdict, self.codes, replies), record
+        return Response(None if self.erases else waiting, self.verdict, self.codes, replies), record
+
+    def standing(self) -> Standing | None:
+        """Of the active work, with this turn's attempts."""
+        before = self.records.work(self.student, self.number)
+        attempts = [*self.records.attempts_at(self.student, self.number).values(), *self.attempts]
+        return of_work(self.lesson, self.work, attempts, before.standing if before else None, stamp(self.now))
+
+    def _standing(self) -> str | None:
+        standing = self.standing() if self.group or self.assignment else None
+        return standing.model_dump_json() if standing else None
+
+    def _save_round(self, current: Round) -> None:
+        student, quizzes = self.student.id, self.records.quizzes
+        ends_at = current.ends_at if self.in_exam else None
+        self.changes.insert(0, save_quiz(student, current.number, current.model_dump_json(), ends_at, self.now))
+        if current.assigned:
+            # Stored answers come first, since a teacher may have accepted one of them.
+            results = [(right, helped) for _, right, helped in quizzes.results(student, current.number)]
+            results += [(mark.right, mark.helped) for mark in current.marks[len(results) :]]
+            before, at = quizzes.standing(student, current.number), stamp(min(self.now, current.ends_at or self.now))
+            standing = of_round(results, current.total, closed=current.closed, before=before, now=at)
+            where = {"student": student, "number": current.number}
+            self.changes.append(update("quizzes", where, standing=standing.model_dump_json()))
+
+
+def read_profile(stored: str | None) -> Profile | None:
+    return Profile.model_validate_json(stored) if stored else None
 
 
 def _is_blank(work: Work) -> bool:

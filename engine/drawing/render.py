@@ -7,6 +7,7 @@ from engine import pictures
 from engine.drawing.bars import draw_bars
 from engine.drawing.canvas import Canvas
 from engine.drawing.chart import draw_chart
+from engine.drawing.classroom import draw_heat_map, draw_qr
 from engine.drawing.deviations import draw_deviations
 from engine.drawing.grid import draw_grid, draw_variants
 from engine.drawing.scheme import draw_scheme
@@ -34,6 +35,8 @@ _DRAWERS: dict[type, Callable[[Any, Wording], Canvas]] = {
     pictures.PlatePicture: draw_plate,
     pictures.SymbolsPicture: draw_symbols,
     pictures.BarsPicture: draw_bars,
+    pictures.HeatMapPicture: draw_heat_map,
+    pictures.QrPicture: draw_qr,
 }
 
 

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from engine.findings import UnreadableError, Verdict, verdict_of
 from engine.lessons.step import AnyStep, Check, Lesson
 from engine.lessons.work import Work
+from engine.text import text
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
@@ -47,7 +48,7 @@ def previous_step(lesson: Lesson, work: Work) -> AnyStep | None:
 def submit(lesson: Lesson, work: Work, step: AnyStep, typed: str) -> Outcome:
     try:
         answer = step.read(typed)
-        check = step.check(answer)
+        check = _strictly(step, step.check(answer))
     except UnreadableError as error:
         return Outcome(work, Check([error.finding]))
     if check.answer:
@@ -62,6 +63,19 @@ def submit(lesson: Lesson, work: Work, step: AnyStep, typed: str) -> Outcome:
     written = step.write(answer)
     unusual = not step.states_reading and _numbers(written) != _numbers(typed)
     return Outcome(work, check, written if unusual else None)
+
+
+def _strictly(step: AnyStep, check: Check) -> Check:
+    """Remarks that the work's profile counts as wrong, unless the tutor's own solution cannot avoid them either."""
+    strict = step.work.profile.strict if step.work.profile else ()
+    codes = {each.code for each in check.findings if each.verdict is Verdict.REMARK and each.code in strict}
+    solution = step.solve(None) if codes and verdict_of(check.findings).accepted else None
+    if solution is None or not (
+        codes := codes - {each.code for each in step.check(step.read(solution.answer)).findings}
+    ):
+        return check
+    findings = [replace(each, verdict=Verdict.WRONG) for each in check.findings if each.code in codes]
+    return Check(findings, closing=[text("feedback.strict")], pictures=check.pictures)
 
 
 def reopen(lesson: Lesson, work: Work, step_id: str) -> Work:

@@ -1,9 +1,13 @@
 """Every lesson the tutor offers."""
 
-from content.tables import default_method
+from collections.abc import Mapping
+from functools import lru_cache
+
+from content.tables import Method, default_method
 from engine.lessons.gearbox.lesson import GearboxLesson
 from engine.lessons.machine.lesson import MachineLesson
 from engine.lessons.module.lesson import ModuleLesson
+from engine.lessons.profile import Profile
 from engine.lessons.reverse.lesson import ReverseLesson
 from engine.lessons.setups.gears import GearsLesson
 from engine.lessons.setups.index import IndexLesson
@@ -11,10 +15,22 @@ from engine.lessons.setups.mechanisms import MechanismsLesson
 from engine.lessons.step import Lesson
 from engine.lessons.stepless.lesson import SteplessLesson
 from engine.lessons.strength.lessons import strength_lessons
+from engine.lessons.work import Work
 
 
-def all_lessons() -> dict[str, Lesson]:
-    method = default_method()
+def lesson_of(lessons: Mapping[str, Lesson], work: Work) -> Lesson:
+    """Under the profile that the work began with."""
+    own = _under(work.profile) if work.profile and work.profile.changes else {}
+    return own.get(work.lesson) or lessons[work.lesson]
+
+
+@lru_cache(maxsize=128)
+def _under(profile: Profile) -> Mapping[str, Lesson]:
+    return all_lessons(profile.method)
+
+
+def all_lessons(method: Method | None = None) -> dict[str, Lesson]:
+    method = method or default_method()
     lessons = [
         GearboxLesson(method),
         MachineLesson(),

@@ -139,6 +139,10 @@ class Step(ABC, Generic[T]):
     @abstractmethod
     def check(self, answer: T) -> Check: ...
 
+    def adopt(self, answer: T) -> Answer | None:
+        """A refused answer that a teacher has allowed, if later steps can be built on it."""
+        return None
+
     def solve(self, way: str | None) -> Solution | None:
         """None for the givens, or when the student's earlier choices leave no answer that the solver can find."""
         return None

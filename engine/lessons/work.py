@@ -5,6 +5,8 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, JsonValue
 
+from engine.lessons.profile import Profile
+
 
 class Answer(BaseModel):
     model_config = ConfigDict(frozen=True)
@@ -27,6 +29,7 @@ class Work(BaseModel):
     """The highest rung of help used at each step."""
     context: JsonValue = None
     """What the work that this one continues handed over."""
+    profile: Profile | None = None
 
     def value(self, step: str) -> Any:
         return self.answers[step].value if step in self.answers else None

@@ -34,4 +34,6 @@ def _data(machine: Analogue) -> Text:
         facts.append(text("decode.data.stepless"))
     if machine.power:
         facts.append(text("decode.data.power", power=machine.power))
-    return text("decode.data.line", name=text(f"machine.name.{machine.type}"), facts=tuple(facts))
+    # That table holds knee and bed mills alike.
+    name = text("decode.data.mill" if machine.type == "mill" else f"machine.name.{machine.type}")
+    return text("decode.data.line", name=name, facts=tuple(facts))

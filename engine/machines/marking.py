@@ -14,6 +14,7 @@ from engine.text import Quote, Text, quote, text
 _RAISED, _LATIN_TWIN = "П", "Р"
 # On vertical knee mills П also stands for a swivelling head.
 _KNEE_MILL, _MILLS, _WIDE_UNIVERSAL, _CYCLIC = "61", "6", "Ш", "Ц"
+_SIZE_SPREAD = 0.13
 _BEFORE_CONTROL = {"М": "magazine", "Р": "turret"}
 
 
@@ -63,7 +64,19 @@ def decode(typed: str) -> Decoded:
     # Typed in Latin letters, P may be the twin of Р or the sound of П.
     latin_p = _LATIN_TWIN in name.letters and bool(re.search(r"\d\D*P\D*(?:[FФ].*|-.*)?$", bare))
     shown = machines[0].model if machines else None
-    return Decoded(shown or str(name), name, parts_of(name, latin_p=latin_p), machines)
+    parts = tuple(_held_against(part, name, machines) for part in parts_of(name, latin_p=latin_p))
+    return Decoded(shown or str(name), name, parts, machines)
+
+
+def _held_against(part: Part, name: ModelName, machines: tuple[Analogue, ...]) -> Part:
+    """A size that the known machine does not bear out is said to be the name's alone."""
+    rule = classification().sizes.get(name.group + name.type)
+    if part.role != "size" or not machines or rule is None or name.size not in rule.mm:
+        return part
+    swing = rule.mm[name.size] * (2 if rule.measure == "centres" else 1)
+    if abs(swing / machines[0].size - 1) <= _SIZE_SPREAD:
+        return part
+    return replace(part, meaning=text("decode.size_differs", size=part.meaning), probable=True)
 
 
 def parts_of(name: ModelName, *, latin_p: bool = False) -> tuple[Part, ...]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from content.tables import limits, vocabulary
 from engine.findings import UnreadableError
-from engine.notation.symbols import normalise, without
+from engine.notation.symbols import LETTER, normalise, without
 
 _LOOK_ALIKES = str.maketrans("ABCEHKMOPTXYЄ", "АВСЕНКМОРТХУЕ")
 # No name has З or О among its digits: they were left out of the marking for looking like 3 and 0.
@@ -43,11 +43,15 @@ class ModelName:
 
 
 def bare_name(typed: str) -> str:
-    """In capitals, without spaces, quotes or words such as «станок»."""
-    plain = without(vocabulary().model_words, normalise(typed))
+    """In capitals, without spaces, quotes, or words such as «станок» before it and «с ЧПУ» after it."""
+    plain = without(vocabulary().model_words + vocabulary().fillers, normalise(typed))
     if len(plain) > limits().typed.model_chars:
         raise UnreadableError("read.too_long", limit=limits().typed.model_chars)
-    return re.sub(r"[\s«»\"']", "", plain).strip(".,:?!").upper()
+    name = re.sub(rf"(\d.*?),? +(?:[сзc] +)?{LETTER}{{3,}}(?![\w-]).*", r"\1", plain, flags=re.DOTALL | re.IGNORECASE)
+    pieces = re.sub(r"[«»\"']", "", name).upper().strip(" .,:?!").split()
+    if sum(bool(_ENIMS.fullmatch(_cyrillic(piece.strip(",")))) for piece in pieces) > 1:
+        raise UnreadableError("model.several")
+    return "".join(pieces)
 
 
 def spelling_key(name: str) -> str:
@@ -57,8 +61,10 @@ def spelling_key(name: str) -> str:
 
 def split_name(bare: str) -> ModelName | None:
     name = _cyrillic(bare)
-    if parts := _ENIMS.fullmatch(name.translate(_DIGITS)):
-        return ModelName(**parts.groupdict(default=""))
+    if parts := _ENIMS.fullmatch(re.sub(r"^(\d\d?[А-Я]{1,2})-", r"\1", name).translate(_DIGITS)):
+        # A round number such as 250 or 1600 is some maker's size, and not a group, a type and a size of nought.
+        is_round = parts["size"].startswith("00") or (parts["size"] == "0" and not (parts["early"] or parts["late"]))
+        return None if is_round and not int(parts["size"]) else ModelName(**parts.groupdict(default=""))
     factory = _FACTORY.fullmatch(re.sub("^0(?=[А-Я])", "О", name))
     if factory and (parts := _SERIAL.fullmatch(factory["rest"].translate(_DIGITS))):
         return ModelName(maker=factory["maker"], **parts.groupdict(default=""))

@@ -6,7 +6,7 @@ from fractions import Fraction
 from content.tables import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate, not_a_number
-from engine.notation.symbols import LETTER, normalise, without
+from engine.notation.symbols import LETTER, any_word, normalise, without
 
 # "R1 = 2, R2 = 4" is two answers, while "R = 2 * φ = 4" is one.
 _NEXT_ASSIGNMENT = re.compile(rf"=[^=]*[\d)%][\s,;]+{LETTER}\w* ?=")
@@ -22,7 +22,9 @@ def read_number(typed: str, *, phi: float | None = None) -> Fraction:
 
 def without_units(plain: str) -> str:
     words = vocabulary()
-    return without(words.rpm + words.percent + words.fillers, plain)
+    # The dash of «Ответ — 12» is no minus.
+    undashed = re.sub(rf"({any_word(words.fillers)}) ?- ", r"\1 ", plain)
+    return without(words.rpm + words.percent + words.fillers, undashed)
 
 
 def result_of(working: str, *, phi: float | None = None, whole: str = "") -> Fraction:

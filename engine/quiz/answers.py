@@ -17,7 +17,8 @@ from engine.wording import Wording
 # So many characters fit on a button that shares its row with one other.
 _SHORT_OPTION = 18
 _UNIT = re.compile(rf"(?<=[\d)]) ?(?:°|{LETTER}{{1,12}}\.?(?: ?[/* ] ?{LETTER}{{1,12}}\.?){{0,2}})$")
-_UNIT_FACTORS = (10, 60, 100, 1000, 1000 / 60, 60_000)
+_UNIT_FACTORS = (9.81, 10, 60, 100, 1000, 1000 / 60, 60_000)
+_DIGITS_SHOWN = 8
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,12 @@ def chosen(question: Question, numbers: list[int]) -> Given:
 
 def option_numbers(typed: str) -> list[int]:
     """No question has ten options, so `135` is three of them."""
-    plain = without(vocabulary().conjunctions + vocabulary().fillers, normalise(typed))
-    return [int(digit) for digit in re.findall("[0-9]", plain)] if re.fullmatch(r"[0-9\s,;.:()=>-]+", plain) else []
+    words = vocabulary()
+    try:
+        plain = without(words.conjunctions + words.fillers + words.options, normalise(typed)).lstrip(" :")
+    except UnreadableError:
+        return []
+    return [int(digit) for digit in re.findall("[0-9]", plain)] if re.fullmatch(r"[0-9\s,;.()=<>-]+", plain) else []
 
 
 def read_answer(question: Question, typed: str, words: Wording) -> Given:
@@ -62,10 +67,11 @@ def read_answer(question: Question, typed: str, words: Wording) -> Given:
     if question.kind == "model":
         return _model(question, typed)
     shown = [words.plain(option) for option in question.shown]
-    labels = [_folded(label) for label in shown]
-    for parts in ([typed], re.split(r";\s*|,? ", normalise(typed))):
-        if all(part and _folded(part) in labels for part in parts):
-            return chosen(question, [labels.index(_folded(part)) + 1 for part in parts])
+    plain = without(vocabulary().conjunctions + vocabulary().fillers, normalise(typed)).strip(" :")
+    for parts in ([typed], re.split(r"[;,]?\s+|;", plain)):
+        named = [_options_named(part, shown) for part in parts]
+        if all(len(each) == 1 for each in named):
+            return chosen(question, [each[0] for each in named])
     # A number could be an option's place as well as a part of one.
     in_options = {number.replace(",", ".") for number in re.findall(DECIMAL, " ".join(shown))}
     clashes = any(len(each) > 1 and each in in_options for each in re.findall(DECIMAL, typed.replace(",", ".")))
@@ -74,21 +80,54 @@ def read_answer(question: Question, typed: str, words: Wording) -> Given:
     return chosen(question, option_numbers(typed))
 
 
+def _options_named(part: str, shown: list[str]) -> list[int]:
+    """By its words or, failing that, by the letter that ends it, as in «класс П»."""
+    if not part.strip():
+        return []
+    spellings = _spellings(part)
+    letters = [last if len(last := label.split()[-1]) == 1 and last.isalpha() else label for label in shown]
+    found = ([n for n, label in enumerate(labels, 1) if _folded(label) in spellings] for labels in (shown, letters))
+    return next((numbers for numbers in found if numbers), [])
+
+
+def _spellings(typed: str) -> set[str]:
+    """On a Latin keyboard P is the nearest to П."""
+    return {_folded(typed), _folded(typed.upper().replace("P", "П"))}
+
+
 def _folded(words: str) -> str:
-    return spelling_key(re.sub("[.,«»]", ".", normalise(words)).strip(".").upper().replace("Ё", "Е"))
+    plain = normalise(words).upper().replace("Ё", "Е").replace(",", ".").replace(":", "/").strip(".«»")
+    return spelling_key(re.sub("^F(?=[1-4])", "Ф", plain)) if re.search(LETTER, plain) else plain
 
 
 def _number(question: Question, typed: str) -> Given:
-    plain = normalise(typed).replace("±", "").replace("+-", "")
+    plain = re.sub(r"±|\+/?-", "", normalise(typed))
+    written = re.findall(rf"(?<![\w.,^(])(?:-(?=\d))?{DECIMAL}", re.sub("[Øø⌀]", " ", plain))
     try:
-        value, has_unit = float(read_number(plain)), False
+        value, has_words = float(read_number(plain)), False
     except UnreadableError:
-        value, has_unit = float(read_number(_UNIT.sub("", plain))), True
+        value, has_words = float(read_number(written[0] if len(written) == 1 else _UNIT.sub("", plain))), True
     if _equals(question, value):
-        return Given(True, decimal(value))
-    if has_unit and any(_equals(question, value * factor**way) for factor in _UNIT_FACTORS for way in (1, -1)):
+        return Given(True, decimal(value, _DIGITS_SHOWN))
+    readings = [each.replace(",", mark) for each in re.findall(DECIMAL, plain) for mark in _commas(each)]
+    if not re.fullmatch(r"-\d[\d.,]*", plain) and any(_equals(question, float(each)) for each in readings):
+        raise UnreadableError("quiz.one_number")
+    if has_words and any(_equals(question, value * factor**way) for factor in _UNIT_FACTORS for way in (1, -1)):
         raise UnreadableError("quiz.other_unit")
-    return Given(False, decimal(value))
+    if any(
+        float(right) % 1 and abs(value - float(right)) <= 0.5 / 10 ** _places(value) + 1e-9 for right in question.typed
+    ):
+        raise UnreadableError("quiz.more_digits")
+    return Given(False, decimal(value, _DIGITS_SHOWN))
+
+
+def _commas(number: str) -> list[str]:
+    """What its comma may stand for: in `1,280` it may part the thousands."""
+    return [".", ""] if re.fullmatch(r"[1-9]\d{0,2},\d{3}", number) else ["."]
+
+
+def _places(value: float) -> int:
+    return len(decimal(value, _DIGITS_SHOWN).partition(".")[2])
 
 
 def _equals(question: Question, value: float) -> bool:
@@ -100,9 +139,6 @@ def _equals(question: Question, value: float) -> bool:
 
 def _model(question: Question, typed: str) -> Given:
     bare = bare_name(typed)
-    name = split_name(bare)
-    if name is None:
+    if split_name(bare) is None:
         raise UnreadableError("quiz.not_a_model")
-    # On a Latin keyboard P is the nearest to П.
-    spellings = {spelling_key(bare), spelling_key(bare.replace("P", "П"))}
-    return Given(bool(spellings.intersection(map(str, question.typed))), Quote(bare))
+    return Given(bool(_spellings(bare).intersection(map(str, question.typed))), Quote(bare))

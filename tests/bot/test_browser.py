@@ -1,12 +1,14 @@
 """The web chat in real Chromium, at the width of a phone."""
 
+import asyncio
+import json
 import shutil
 
 import pytest
 from playwright.async_api import async_playwright, expect
 
 from tests.support.designs import LECTURES
-from tests.support.process import PATIENCE, serving
+from tests.support.process import PATIENCE, run, serving
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not on PATH: the browser tests did not run")
@@ -21,6 +23,7 @@ async def page():
         opened = await browser.new_page(viewport={"width": 390, "height": 760}, locale="ru-RU")
         errors = []
         opened.on("pageerror", lambda error: errors.append(error))
+        opened.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
         opened.on("request", lambda request: request.url.startswith(server.url) or errors.append(request.url))
         await opened.goto(server.url)
         await expect(opened.locator(".tutor")).to_contain_text("Здравствуйте")
@@ -70,3 +73,42 @@ async def test_an_answer_typed_with_no_connection_survives_a_reload(page):
     await page.unroute("**/messages*")
     await expect(page.locator(".tutor").last).to_contain_text("Шаг 1 из 10")
     await expect(page.locator(".student")).to_have_count(2)
+
+
+async def tap(page, label):
+    await page.locator(".tutor").last.get_by_role("button", name=label).first.click()
+    await expect(page.locator(".unsent")).to_have_count(0)
+
+
+async def test_from_an_invitation_to_the_dashboard_and_the_gradebook(page):
+    _, printed, _ = await asyncio.to_thread(run, "invite", "--json")
+    await page.goto(json.loads(printed)["links"][0])
+    last = page.locator(".tutor").last
+    await tap(page, "Новая группа")
+    await say(page, "МТ-31")
+    joining = await last.locator("a").get_attribute("href")
+    table = f"Вариант;Задание\n1;{LECTURES['given']}".encode("cp1251")
+    await page.set_input_files("#file", {"name": "варианты.csv", "mimeType": "text/csv", "buffer": table})
+    for label in ("Подтвердить", "Выдать задание", "Коробка скоростей", "Из вашего файла", "Только подсказки", "7 дн."):
+        await tap(page, label)
+    await tap(page, "Подтвердить")
+
+    student = await page.context.browser.new_page(viewport={"width": 390, "height": 760}, locale="ru-RU")
+    await student.goto(joining)
+    await expect(student.locator(".tutor").last).to_contain_text("Преподаватель видит")
+    await say(student, "Иванова Анна")
+    await tap(student, "Коробка скоростей")
+    for typed in (LECTURES["series"], "16", *list(LECTURES.values())[2:5]):
+        await say(student, typed)
+
+    await say(page, "/dashboard")
+    await page.goto(await last.locator("a").get_attribute("href"))
+    await expect(page.locator(".heat tbody tr")).to_have_text("Иванова Анна✓↻✓✓•38в работе")
+    await expect(page.locator("#misconceptions")).to_contain_text("в степени Z")
+    assert await page.evaluate("document.documentElement.scrollWidth") == 390
+    async with page.expect_download() as download:
+        await page.get_by_role("link", name="Ведомость CSV").click()
+    assert ";38;в работе;1;0;0;" in (await (await download.value).path()).read_text("utf-8-sig")
+    await page.locator(".heat").get_by_role("link", name="Иванова Анна").click()
+    await page.locator("img").scroll_into_view_if_needed()
+    await expect(page.locator("img")).to_have_js_property("naturalWidth", 1080)

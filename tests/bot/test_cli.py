@@ -93,7 +93,7 @@ def test_jsonl_answers_each_line_before_reading_the_next():
         for typed in ["/gearbox", *LECTURES.values()]:
             print(typed, file=chat.stdin, flush=True)
             lines.append(json.loads(chat.stdout.readline()))
-    assert set(lines[0]) == {"step", "verdict", "codes", "text", "images", "buttons"}
+    assert set(lines[0]) == {"step", "verdict", "codes", "text", "images", "files", "buttons"}
     assert [line["step"] for line in lines] == [*LECTURES, None]
     assert (lines[0]["verdict"], lines[7]["verdict"], lines[7]["codes"]) == (None, "remark", ["teeth.triple_gap"])
     assert [Path(image).read_bytes()[:4] for line in lines for image in line["images"]] == [b"\x89PNG"] * 5

@@ -220,6 +220,7 @@ def test_no_sequence_of_messages_and_taps_breaks_a_work(tutor, seed):
         else:
             student.say(dice.choice(answers if roll < 0.85 else commands))
     student.say("/stop")
+    student.say("/confirm")
     student.say("/continue")
     student.solve_to_the_end()
     assert work_of(student).finished

@@ -67,3 +67,15 @@ def test_every_step_links_to_a_card_and_lets_a_model_be_decoded(student, lesson)
 def test_decode_prints_json(capsys, model, status, fields):
     assert main(["decode", model, "--json"]) == status
     assert fields.items() <= json.loads(capsys.readouterr().out).items()
+
+
+@pytest.mark.parametrize(
+    ("prompt", "typed", "shown"),
+    [("/decode", "1512", "карусельные"), ("/ref", "диапазон", "📖"), ("/remind", "19:30", "19:30")],
+)
+def test_the_reply_to_a_prompt_is_no_attempt_but_an_answer_still_is(student, prompt, typed, shown):
+    student.reach("range", LECTURES).say(prompt)
+    assert student.say(typed).verdict is None
+    assert shown in student.text
+    student.say(prompt)
+    student.answer("Ответ — 12,7")

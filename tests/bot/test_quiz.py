@@ -200,7 +200,7 @@ def test_an_exam_holds_its_feedback_until_the_end(student):
         assert not re.search("[✅❌]", student.text)
     for leak in ("/hint", "/ref смазка", "/decode 16К20", "что такое модуль", "/mistakes", "/quiz design"):
         assert student.say(leak).step == "quiz"
-        assert re.match("Во время экзамена|Экзамен уже идёт", student.text)
+        assert re.match("В этом тесте|Экзамен уже идёт", student.text)
     assert mastery(student) == {}
     student.say("/quiz")
     assert "ошибок: 0" in student.text
@@ -301,3 +301,28 @@ def test_no_sequence_of_taps_scores_a_question_twice(tutor, storage, clock, seed
             student.say(dice.choice([*typed, tapped.command]))
     assert storage.rows("SELECT 1 FROM quiz_answers GROUP BY quiz, item HAVING count(*) > 1") == []
     assert scored(storage)
+
+
+def test_the_word_variant_chooses_an_option(student):
+    question = quiz.reach(student, "single", "design")
+    assert student.say(f"вариант {quiz.right_numbers(question)[0]}").verdict == "correct"
+
+
+def test_a_lessons_answer_after_a_round_is_judged_unless_it_could_be_a_late_one(student, clock):
+    student.reach("series", LECTURES).say("/quiz gearbox")
+    student.say("/stop")
+    student.answer(LECTURES["series"])
+    student.say("/quiz gearbox")
+    student.say("/stop")
+    clock.advance(hours=1)
+    student.answer("12,7")
+
+
+def test_leaving_a_round_for_a_work_is_said_aloud_and_an_exam_is_not_left(student):
+    student.reach("range", LECTURES).say("/quiz design")
+    student.say("/pictures")
+    assert "/quiz resume" in student.text
+    student.say("/exam start")
+    for typed in ("/practice", "/continue", "/gears_calc 2/5", LECTURES["given"], "/stop"):
+        assert student.say(typed).step == "quiz"
+    assert student.say("/confirm").step == "range"

@@ -9,6 +9,7 @@ from aiohttp.test_utils import TestServer
 
 from bot.gallery import Gallery
 from bot.telegram.polling import BadTokenError, TelegramFrontEnd
+from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
 from tests.support.process import until
 from tests.support.student import Student
@@ -60,6 +61,23 @@ async def test_a_reminder_reaches_a_student_who_sent_nothing(api, running, tutor
         await asyncio.to_thread(tutor.wake)
         await until(lambda: api.sent[1][1:])
     assert "You asked me to remind you" in api.texts(1)[1]
+
+
+async def test_a_teacher_sends_a_file_and_gets_one(api, running, tutor):
+    Teacher(tutor, "telegram:1")
+    tutor.records.groups.remember("site", "http://127.0.0.1:9")
+    api.files["roster"] = "ФИО\nИванов Иван".encode("cp1251")
+    for name, size in (("gone", 1), ("huge", 10**7), ("roster", 20)):
+        api.push({"message": message(1, document={"file_id": name, "file_unique_id": name, "file_size": size})})
+    for command in ("/confirm", "/export csv", "/dashboard", "/invite"):
+        api.push(typed(1, command))
+    async with running():
+        await until(lambda: api.sent[1][7:])
+    assert all(map(str.__contains__, api.texts(1), ["не дошёл", "5 МБ", "Иванов Иван", "Загружено", "Ведомость"]))
+    assert "document" in api.sent[1][4]
+    assert json.loads(api.sent[1][5]["link_preview_options"])["is_disabled"]
+    assert "https://t.me/tutor_bot?start=" in api.texts(1)[7]
+    assert [fields["file_id"] for method, fields in api.calls if method == "getFile"] == ["gone", "roster"]
 
 
 async def test_an_update_is_stored_before_it_is_confirmed(api, running, storage):

@@ -32,6 +32,8 @@ class FakeTelegram:
         self._next_id = 100
         self.app = web.Application(client_max_size=10**7)
         self.app.router.add_post("/bot{token}/{method}", self._handle)
+        self.app.router.add_get("/file/bot{token}/{name}", self._download)
+        self.files = {}
 
     def push(self, update, update_id=None):
         self._next_id += 1
@@ -40,6 +42,10 @@ class FakeTelegram:
 
     def texts(self, chat):
         return [fields.get("text") or fields["caption"] for fields in self.sent[chat]]
+
+    async def _download(self, request):
+        content = self.files.get(request.match_info["name"])
+        return web.Response(body=content, status=200 if content else 404)
 
     async def _handle(self, request):
         method, fields = request.match_info["method"], dict(await request.post())
@@ -59,6 +65,8 @@ class FakeTelegram:
         result = True
         if method == "getMe":
             result = {"id": 123456, "is_bot": True, "first_name": "Tutor", "username": "tutor_bot"}
+        elif method == "getFile":
+            result = {"file_id": fields["file_id"], "file_unique_id": "1", "file_path": fields["file_id"]}
         elif method == "getUpdates":
             result = await self._updates(int(fields.get("offset", 0)))
         elif method.startswith("send"):

@@ -7,7 +7,7 @@ from datetime import timedelta
 from bot.store.quizzes import QuizAnswer, save_answer
 from bot.tutor.lookup import show_card
 from bot.tutor.quiz.asking import ask_question, how_to_answer, offer_options, open_question, picked_line
-from bot.tutor.quiz.closing import right_answer
+from bot.tutor.quiz.closing import dispute_button, right_answer
 from bot.tutor.quiz.schedule import reschedule
 from bot.tutor.round import Mark
 from bot.tutor.turn import Turn
@@ -19,6 +19,8 @@ from engine.text import Quote, text
 
 Action = Callable[[Turn, Question, str], None]
 
+_LATE_WITHIN = timedelta(minutes=10)
+_LONGEST_LATE_ANSWER = 14
 _TAG = re.compile(r"(.*?) ?#(\d+)", re.DOTALL)
 
 
@@ -26,6 +28,13 @@ def untagged(turn: Turn, argument: str) -> str | None:
     """None when the argument carries the tag of another question."""
     tagged = _TAG.fullmatch(argument)
     return argument if tagged is None else tagged[1] if tagged[2] == str(turn.student.moves) else None
+
+
+def may_be_late(turn: Turn, typed: str) -> bool:
+    """Whether a message just after a round's end could be meant for its last question."""
+    if not turn.in_quiz or turn.round.closed_at is None:
+        return False
+    return turn.now - turn.round.closed_at < _LATE_WITHIN and len(typed) <= _LONGEST_LATE_ANSWER
 
 
 def act(turn: Turn, action: Action, argument: str) -> None:
@@ -73,8 +82,8 @@ def _picking(*, adds: bool) -> Action:
 
 def _hint(turn: Turn, question: Question, argument: str) -> None:
     card = turn.items[turn.round.waiting[0].item].card
-    if turn.round.is_running_exam or card is None:
-        turn.out.say(text("quiz.closed_in_exam" if card else "quiz.no_hint"))
+    if not turn.round.hints or card is None:
+        turn.out.say(text("quiz.closed_in_exam" if turn.in_exam else "quiz.no_hint"))
     else:
         show_card(turn, card)
     ask_question(turn)
@@ -110,6 +119,8 @@ def _score(turn: Turn, question: Question, given: Given) -> None:
         reschedule(turn, [mark])
         _feed_back(turn, question, mark)
     ask_question(turn)
+    if turn.group and turn.verdict is Verdict.WRONG:
+        turn.out.offer([dispute_button(turn, len(turn.round.marks))])
 
 
 def _feed_back(turn: Turn, question: Question, mark: Mark) -> None:

@@ -60,7 +60,7 @@ def offer_options(turn: Turn, question: Question) -> None:
         marks = [(f"✓{n}", f"/drop {n}") if n in picked else (str(n), f"/pick {n}") for n in numbers]
         turn.out.offer([_button(turn, *mark) for mark in marks], per_row=len(numbers))
         turn.out.offer([_button(turn, text("button.done"), "/answer")])
-    has_hint = turn.round.mode != "exam" and turn.items[turn.round.waiting[0].item].card
+    has_hint = turn.round.hints and turn.items[turn.round.waiting[0].item].card
     hint = [_button(turn, text("button.hint"), "/hint")] if has_hint else []
     turn.out.offer([*hint, _button(turn, text("button.pass"), "/solution"), turn.button("menu")], per_row=3)
 

@@ -1,5 +1,6 @@
 """The end of a round, and the feedback on one question."""
 
+from bot.tutor.messages import Button
 from bot.tutor.quiz.schedule import reschedule
 from bot.tutor.round import Mark, Round
 from bot.tutor.turn import Turn
@@ -17,15 +18,16 @@ def right_answer(question: Question) -> list[Text]:
         rows = [text("quiz.bullet", words=each) for each in rights]
         return [text(f"quiz.right_{question.kind}"), *rows]
     usual = rights[0] if rights else question.typed[0]
-    return [text("quiz.right_answer", answer=decimal(usual, 4) if isinstance(usual, float) else usual)]
+    shown = decimal(usual, 12 if question.exact else 4) if isinstance(usual, float) else usual
+    return [text("quiz.right_answer", answer=shown)]
 
 
 def close(turn: Turn) -> None:
-    turn.update_round(closed=True)
+    turn.update_round(closed=True, closed_at=turn.now)
     turn.move()
     current = turn.round
     missed = [mark for mark in current.marks if not mark.right]
-    total = current.total if current.mode == "exam" else len(current.marks)
+    total = current.total if current.mode == "exam" or current.assigned else len(current.marks)
     turn.out.say(text("quiz.result", title=round_title(current), right=len(current.marks) - len(missed), total=total))
     if helped := sum(mark.right and mark.helped for mark in current.marks):
         turn.out.say(text("quiz.with_help", count=helped))
@@ -44,6 +46,12 @@ def _go_over(turn: Turn) -> None:
     for number, mark in enumerate(turn.round.marks, 1):
         if not mark.right and mark.deal.item in turn.items:
             _explain(turn, number, mark)
+    missed = [number for number, mark in enumerate(turn.round.marks, 1) if not mark.right and mark.given]
+    turn.out.offer([dispute_button(turn, number) for number in missed if turn.group], per_row=2)
+
+
+def dispute_button(turn: Turn, number: int) -> Button:
+    return turn.out.button(text("button.dispute_question", number=number), f"/dispute q{turn.round.number}.{number}")
 
 
 def _explain(turn: Turn, number: int, mark: Mark) -> None:

@@ -4,12 +4,18 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, zip_longest
 from random import Random
 
+from bot.classes.questions import OWN_TOPIC
 from bot.tutor.quiz.schedule import due_today, end_of_today, mistakes_of, reviews_of
 from bot.tutor.round import Deal, Mode
 from bot.tutor.turn import Turn
 from content.quiz import quiz_settings
 
 _SEEDS = 2**31
+
+
+def topics_of(turn: Turn) -> list[str]:
+    has_own = any(item.topic == OWN_TOPIC for item in turn.items.values())
+    return [*quiz_settings().topics, *([OWN_TOPIC] if has_own else [])]
 
 
 def deal(turn: Turn, mode: Mode, topic: str | None, rng: Random) -> list[Deal]:

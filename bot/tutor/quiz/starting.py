@@ -3,19 +3,19 @@
 from datetime import timedelta
 from random import Random
 
+from bot.tutor.dialog import confirmed
 from bot.tutor.quiz.asking import ask_question
 from bot.tutor.quiz.closing import close
-from bot.tutor.quiz.dealing import deal
+from bot.tutor.quiz.dealing import deal, topics_of
 from bot.tutor.quiz.schedule import due_today, mistakes_of, reviews_of
-from bot.tutor.round import Mode, Round
+from bot.tutor.round import Deal, Mode, Round
 from bot.tutor.turn import Turn
 from content.quiz import quiz_settings
 from engine.text import quote, text
 
 
 def quiz(turn: Turn, argument: str) -> None:
-    topics = quiz_settings().topics
-    named = [each for each in topics if each == argument or _is_named(turn, each, argument)]
+    named = [each for each in topics_of(turn) if each == argument or _is_named(turn, each, argument)]
     if argument == "resume" and turn.has_open_round:
         ask_question(turn)
     elif named:
@@ -34,7 +34,7 @@ def _menu(turn: Turn) -> None:
     turn.out.say(text("quiz.menu", due=len(due_today(turn)), missed=len(mistakes_of(turn))))
     if turn.has_open_round:
         turn.out.offer([turn.button("resume", "/quiz resume"), turn.button("stop")])
-    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in quiz_settings().topics])
+    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in topics_of(turn)])
     turn.out.offer([turn.button(name) for name in ("review", "mistakes", "exam", "remind", "progress", "menu")])
 
 
@@ -48,26 +48,32 @@ def exam(turn: Turn, argument: str) -> None:
 
 
 def stop(turn: Turn, argument: str) -> None:
-    if turn.has_open_round:
-        close(turn)
-    else:
+    if not turn.has_open_round:
         _menu(turn)
+    elif not (turn.in_exam or turn.round.assigned) or confirmed(turn, "/stop", text("quiz.confirm_stop")):
+        close(turn)
 
 
 def start(turn: Turn, mode: Mode, topic: str | None = None) -> None:
     if held_by_exam(turn):
         return
-    # A second tap on the same button finds its round already dealt.
-    if turn.has_open_round and (turn.round.mode, turn.round.topic, turn.round.marks) == (mode, topic, []):
+    if turn.has_open_round and (turn.round.mode, turn.round.topic, turn.round.assigned) == (mode, topic, False):
         ask_question(turn)
         return
-    number = turn.next_round_number
-    deals = deal(turn, mode, topic, Random(f"{turn.student.id}:{number}:{turn.now.date()}"))
-    if not deals:
+    if deals := deal(turn, mode, topic, Random(f"{turn.student.id}:{turn.next_round_number}:{turn.now.date()}")):
+        begin(turn, mode, topic, deals)
+    else:
         _nothing_to_ask(turn, mode)
-        return
+
+
+def begin(
+    turn: Turn, mode: Mode, topic: str | None, deals: list[Deal], *, assigned: bool = False, hints: bool = True
+) -> None:
     ends_at = turn.now + timedelta(minutes=quiz_settings().rounds.exam_minutes) if mode == "exam" else None
-    turn.begin_round(Round(number=number, mode=mode, topic=topic, waiting=deals, ends_at=ends_at))
+    number, hints = turn.next_round_number, hints and mode != "exam"
+    turn.begin_round(
+        Round(number=number, mode=mode, topic=topic, waiting=deals, ends_at=ends_at, assigned=assigned, hints=hints)
+    )
     ask_question(turn)
 
 

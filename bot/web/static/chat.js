@@ -7,6 +7,7 @@ const unsent = JSON.parse(localStorage.getItem("unsent") ?? "[]");
 let lastId = 0;
 let words = {};
 let limit = Infinity;
+let fileLimit = Infinity;
 let sending = false;
 let anchor = null;
 
@@ -20,9 +21,19 @@ function studentBubble(typed, className = "student") {
   return element("div", { className }, element("div", { className: "bubble", textContent: typed }));
 }
 
-function tutorBubble({ markup, picture, buttons }) {
+// Only this site's own addresses become links, whoever wrote them.
+function linked(bubble) {
+  for (const node of [...bubble.childNodes].filter((child) => child.nodeType === Node.TEXT_NODE)) {
+    const link = (href) => element("a", { href, textContent: href, target: "_blank" });
+    node.replaceWith(...node.data.split(/(\s+)/).map((word) => (word.startsWith(`${location.origin}/`) ? link(word) : word)));
+  }
+  return bubble;
+}
+
+function tutorBubble({ markup, picture, file, buttons }) {
   // The server escapes every value; its markup holds only b, i and code.
-  const bubble = element("div", { className: "bubble", innerHTML: markup });
+  const bubble = linked(element("div", { className: "bubble", innerHTML: markup }));
+  if (file) bubble.append("\n📎 ", element("a", { href: file.url, textContent: file.name, download: file.name }));
   const body = picture
     ? element("a", { href: picture, target: "_blank" }, element("img", { src: picture, alt: bubble.textContent, onload: scroll }))
     : bubble;
@@ -44,7 +55,8 @@ function showUnsent() {
 }
 
 function show(state) {
-  ({ words, limit } = state);
+  ({ words, limit, fileLimit } = state);
+  document.getElementById("attach").ariaLabel = words.attach;
   document.documentElement.lang = state.language;
   document.title = document.getElementById("title").textContent = words.title;
   document.getElementById("menu").textContent = words.menu;
@@ -60,11 +72,20 @@ function show(state) {
   scroll();
 }
 
-async function exchange(message) {
+function exchange(message) {
   const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(message) };
+  return persist("/messages?", message ? post : {});
+}
+
+async function upload(file) {
+  const post = { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file.slice(0, fileLimit + 1) };
+  show(await persist(`/files/${crypto.randomUUID()}?name=${encodeURIComponent(file.name)}&`, post));
+}
+
+async function persist(address, request) {
   for (;;) {
     try {
-      const response = await fetch(`/messages?after=${lastId}`, message ? post : {});
+      const response = await fetch(`${address}after=${lastId}`, request);
       if (response.status === 401) await fetch("/");
       if (response.ok) {
         status.hidden = true;
@@ -111,9 +132,15 @@ answer.addEventListener("keydown", (event) => {
     form.requestSubmit();
   }
 });
+const chooser = document.getElementById("file");
+document.getElementById("attach").addEventListener("click", () => chooser.click());
+chooser.addEventListener("change", async () => {
+  if (chooser.files.length) await upload(chooser.files[0]);
+  chooser.value = "";
+});
 document.getElementById("menu").addEventListener("click", () => send("button", "|/menu", words.menu));
 
-// Reminders and the end of an exam come unasked.
+// Reminders, a teacher's messages and the end of an exam come unasked.
 async function poll() {
   if (!document.hidden && !sending) {
     const state = await exchange();
@@ -127,5 +154,7 @@ async function poll() {
 
 show(await exchange());
 setTimeout(poll, POLL_MS);
-if (lastId === 0 && unsent.length === 0) send("text", "/start");
+const code = new URLSearchParams(location.search).get("start")?.match(/^\w{1,64}$/)?.[0];
+history.replaceState(null, "", "/");
+if (code || (lastId === 0 && unsent.length === 0)) send("text", `/start ${code ?? ""}`.trim());
 flush();

@@ -39,7 +39,7 @@ def load_givens(stored: Any) -> Givens:
 
 
 def method_for(givens: Givens, default: Method) -> Method:
-    return method_profile(givens.profile) if givens.profile else default
+    return method_profile(givens.profile, default) if givens.profile else default
 
 
 def formula_answer(structure: Structure, *, shorthand: bool = False) -> Answer:

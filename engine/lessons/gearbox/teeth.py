@@ -137,11 +137,10 @@ class TeethStep(GearboxStep[list[Entry[TypedPair]]], ListStep[TypedPair]):
         pairs: Pairs = tuple((int(driving), int(driven)) for driving, driven in items)
         if faults := self._faults(pairs):
             return Check(faults)
-        answer = Answer(value=[list(pair) for pair in pairs], text=show_pairs(pairs))
         accepted = self.say("accepted", group=self.group + 1, total=sum(pairs[0]))
         sketch = self.project.sketch.with_teeth(self.group, pairs)
         twins = unequal_twins(sketch.chart.structure, sketch.teeth) if "twin" in self.flavours() else []
-        check = Check(size_remarks(pairs, self.method) + twins, answer, opening=[accepted])
+        check = Check(size_remarks(pairs, self.method) + twins, _stored(pairs), opening=[accepted])
         return balanced(check, sketch, self.id, self.project.givens.power)
 
     def _faults(self, pairs: Pairs) -> list[Finding]:
@@ -168,8 +167,18 @@ class TeethStep(GearboxStep[list[Entry[TypedPair]]], ListStep[TypedPair]):
                 return wrong("teeth.other_group", *range(len(pairs)), other=other + 1, group=self.group + 1)
         return None
 
+    def adopt(self, answer: list[Entry[TypedPair]]) -> Answer | None:
+        items = [item for item in self._assemble(answer) or () if item and all(map(float.is_integer, item))]
+        if len(items) != len(self._rays):
+            return None
+        return _stored(tuple((int(driving), int(driven)) for driving, driven in self.arrange(items)))
+
     def solve(self, way: str | None) -> Solution | None:
         return worked_teeth(self.project.sketch, self.group, way or self.ways[0])
+
+
+def _stored(pairs: Pairs) -> Answer:
+    return Answer(value=[list(pair) for pair in pairs], text=show_pairs(pairs))
 
 
 def _shown(pair: TypedPair) -> str:

@@ -47,7 +47,20 @@ def test_each_part_is_named(typed, expected):
 
 
 @pytest.mark.parametrize(
-    "typed", ["16к20ф3", "16K20F3", "16 К 20 Ф 3", "16К20ФЗ", "16К2ОФ3", "станок «16К20Ф3»", "мод. 16k20ф3."]
+    "typed",
+    [
+        "16к20ф3",
+        "16K20F3",
+        "16 К 20 Ф 3",
+        "16К20ФЗ",
+        "16К2ОФ3",
+        "станок «16К20Ф3»",
+        "мод. 16k20ф3.",
+        "16К-20Ф3",
+        "16К20Ф3 с ЧПУ",
+        "ответ: 16К20Ф3, наверное",
+        "16К20Ф3 паспорт",
+    ],
 )
 def test_spellings_of_one_name(typed):
     assert decode(typed).shown == "16К20Ф3"
@@ -58,10 +71,18 @@ def test_a_known_machine_is_found_however_it_is_typed(typed, name):
     assert decode(typed).machines[0].model == name
 
 
-@pytest.mark.parametrize("typed", ["400V", "Z12", "8x7", "6х23х26", "40Х", "12ХН3А", "1,26", "125.5", "токарный", "16"])
+@pytest.mark.parametrize(
+    "typed",
+    ["400V", "Z12", "8x7", "6х23х26", "40Х", "12ХН3А", "1,26", "125.5", "токарный", "16", "400", "250ИТВМ", "4А100"],
+)
 def test_other_words_get_no_meaning(typed):
     with pytest.raises(UnreadableError, match=r"model\.not_read"):
         decode(typed)
+
+
+def test_two_names_are_not_glued_into_one():
+    with pytest.raises(UnreadableError, match=r"model\.several"):
+        decode("1К62 16К20")
 
 
 def test_a_long_name_is_refused():
@@ -111,10 +132,6 @@ def test_names_that_the_table_dropped_or_left_blank(scanned, group):
 
 def test_a_size_in_millimetres_agrees_with_the_known_machines():
     """The four exceptions are built on a smaller model, or share a row of the scan with another machine."""
-    far = set()
-    for machine in NAMED:
-        size = decode(machine.model).part("size")
-        if size and (mm := size.meaning.values.get("mm")):
-            swing = 2 * mm if size.meaning.values["measure"].key.endswith("centres") else mm
-            far |= {machine.model} if abs(swing / machine.size - 1) > 0.13 else set()
+    sizes = {machine.model: decode(machine.model).part("size") for machine in NAMED}
+    far = {model for model, size in sizes.items() if size and size.meaning.key == "decode.size_differs"}
     assert far == {"1М63Н", "1В340Ф30М", "2М112", "2С132Л"}

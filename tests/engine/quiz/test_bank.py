@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from bot.tutor.quiz.closing import right_answer
 from content.catalog import LANGUAGES, templates
 from content.quiz import cards, quiz_settings, written_questions
 from engine.drawing.render import draw
@@ -119,8 +120,38 @@ def test_a_typed_number(typed, result):
     assert judged("cutting_speed", 1, typed.format(v=speed, per_second=speed / 60)) == result
 
 
-def test_an_exact_number_may_not_be_rounded():
-    assert judged("tip_diameter", 1, str(bank()["tip_diameter"].question(1).typed[0] + 0.25)) is False
+@pytest.mark.parametrize(
+    ("item", "typed", "result"),
+    [
+        ("root_diameter", "128,75", True),
+        ("root_diameter", "Ø128,75 (мм)", True),
+        ("root_diameter", "Диаметр впадин 128.75 мм", True),
+        ("root_diameter", "128,8", "quiz.more_digits"),
+        ("root_diameter", "128,5", False),
+        ("milling_feed", "Ответ — 120", True),
+        ("milling_feed", "-120", False),
+        ("milling_feed", "Sм = 120 мм/мин, So = 0,96", "quiz.one_number"),
+        ("mate_teeth", "35/39", "quiz.one_number"),
+        ("simple_indexing_holes", "40/60=2/3=20/30", "quiz.one_number"),
+        ("shaft_torque", "26,262 Н.м", True),
+        ("shaft_torque", "2,68 кгс·м", "quiz.other_unit"),
+        ("model_write", "1К336Ф3 наверное", True),
+    ],
+)
+def test_a_right_answer_is_never_marked_wrong_for_its_form(item, typed, result):
+    assert judged(item, 1, typed) == result
+
+
+@pytest.mark.parametrize("item", bank().values(), ids=lambda item: item.id)
+def test_the_answer_that_is_shown_as_right_is_accepted(item):
+    words = Wording("ru")
+    for seed in range(40 if item in GENERATED else 2):
+        question = item.question(seed).shuffled(Random(seed))
+        numbers = " ".join(str(question.layout.index(place) + 1) for place in question.key) if question.options else ""
+        if question.kind in ("multiple", "order"):
+            assert read_answer(question, numbers, words).right
+        else:
+            assert read_answer(question, words.plain(right_answer(question)[0].values["answer"]), words).right
 
 
 def test_a_model_may_be_typed_on_a_latin_keyboard():
@@ -152,7 +183,7 @@ def test_a_digit_is_never_guessed_to_be_a_place_or_a_value():
         ("accuracy_order", "1 2 2 3", "quiz.whole_order"),
         ("types_of_group", "первый", "quiz.no_such_option"),
         ("types_of_group", "1", "quiz.several_options"),
-        ("standard_phi_values", "1,26 и 1,41", "quiz.tap_an_option"),
+        ("standard_phi_values", "1,26,1,41", "quiz.tap_an_option"),
         ("model_write", "не помню", "quiz.not_a_model"),
     ],
 )

@@ -1,0 +1,100 @@
+"""What a teacher sets for a group: assignments, variants and questions; and what students dispute."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from bot.store.database import Storage
+from bot.store.groups import Group
+
+
+@dataclass(frozen=True)
+class Assignment:
+    id: int
+    group_id: int
+    number: int
+    subject: str
+    """A lesson's name, or `quiz.` and a topic or `exam`."""
+    source: str
+    solutions: bool
+    deadline: str
+    profile: str | None
+    """The group's when it was set, under which its variants are known to be solvable."""
+    created_at: str
+
+    @property
+    def quiz(self) -> str | None:
+        return self.subject.removeprefix("quiz.") if self.subject.startswith("quiz.") else None
+
+    @property
+    def due(self) -> datetime:
+        return datetime.fromisoformat(self.deadline)
+
+
+@dataclass(frozen=True)
+class Handout:
+    assignment: int
+    student: int
+    task: str | None
+    work: int | None
+    quiz: int | None
+
+
+@dataclass(frozen=True)
+class Dispute:
+    id: int
+    group_id: int
+    student: int
+    attempt: int | None
+    quiz_answer: int | None
+    waiting: str | None
+    """The step that the work stood at after the verdict."""
+    comment: str
+    ruling: str | None
+    """`accepted` or `declined`; `applied` once the student has moved on by it."""
+    at: str
+
+
+class Coursework:
+    def __init__(self, storage: Storage) -> None:
+        self._storage = storage
+
+    def assignments(self, group: Group) -> list[Assignment]:
+        rows = self._storage.rows("SELECT * FROM assignments WHERE group_id = ? ORDER BY number", [group.id])
+        return [Assignment(**row) for row in rows]
+
+    def handouts_of(self, student: int) -> list[tuple[Handout, Assignment]]:
+        rows = self._storage.rows(
+            "SELECT * FROM handouts JOIN assignments ON id = assignment WHERE student = ?", [student]
+        )
+        return [(Handout(*values[:5]), Assignment(*values[5:])) for values in (list(row.values()) for row in rows)]
+
+    def tasks_handed(self, assignment: Assignment) -> list[str]:
+        rows = self._storage.rows("SELECT task FROM handouts WHERE assignment = ?", [assignment.id])
+        return [row["task"] for row in rows]
+
+    def variants(self, group: Group, lesson: str) -> dict[int, str]:
+        query = "SELECT number, task FROM variants WHERE group_id = ? AND lesson = ? ORDER BY number"
+        return {row["number"]: row["task"] for row in self._storage.rows(query, [group.id, lesson])}
+
+    def questions(self, group: Group) -> dict[int, str]:
+        """Each as JSON, by its id."""
+        rows = self._storage.rows("SELECT id, body FROM questions WHERE group_id = ? ORDER BY place", [group.id])
+        return {row["id"]: row["body"] for row in rows}
+
+    def open_disputes(self, group: Group) -> list[Dispute]:
+        seated = "student IN (SELECT student FROM seats WHERE group_id = ?1)"
+        return self._disputes(f"group_id = ?1 AND ruling IS NULL AND {seated}", group.id)
+
+    def disputes_of(self, student: int) -> list[Dispute]:
+        return self._disputes("student = ?", student)
+
+    def disputed(self, dispute: Dispute) -> dict[str, Any]:
+        table, number = ("attempts", dispute.attempt) if dispute.attempt else ("quiz_answers", dispute.quiz_answer)
+        return self._storage.rows(f"SELECT * FROM {table} WHERE id = ?", [number])[0]
+
+    def _disputes(self, condition: str, value: int) -> list[Dispute]:
+        return [
+            Dispute(**row)
+            for row in self._storage.rows(f"SELECT * FROM disputes WHERE {condition} ORDER BY at", [value])
+        ]

@@ -1,0 +1,128 @@
+"""Teachers, their groups, and who sits in them."""
+
+import secrets
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.store.database import Change, Storage, stamp
+
+
+@dataclass(frozen=True)
+class Group:
+    id: int
+    teacher: int
+    number: int
+    """Among its teacher's groups. Commands and routes name a group only by this, so another's cannot be named."""
+    name: str
+    code: str
+    zone: str
+    profile: str | None
+
+
+@dataclass(frozen=True)
+class Seat:
+    group_id: int
+    number: int
+    name: str
+    student: int | None
+    """None for a name on the roster whose owner has not joined."""
+    variant: int | None
+    seen_at: str | None
+
+
+_SEATS = "SELECT group_id, number, name, student, variant, seen_at FROM seats LEFT JOIN students ON id = student"
+
+
+class Groups:
+    def __init__(self, storage: Storage) -> None:
+        self._storage = storage
+
+    def of_teacher(self, teacher: int) -> list[Group]:
+        return self._groups("teacher = ?", teacher)
+
+    def own(self, teacher: int, number: int) -> Group | None:
+        return next(iter(self._groups("teacher = ? AND number = ?", teacher, number)), None)
+
+    def with_code(self, code: str) -> Group | None:
+        return next(iter(self._groups("code = ?", code)), None)
+
+    def of_student(self, student: int) -> Group | None:
+        return next(iter(self._groups("id = (SELECT group_id FROM seats WHERE student = ?)", student)), None)
+
+    def every(self) -> list[Group]:
+        return self._groups("1")
+
+    def seats(self, group: Group) -> list[Seat]:
+        seats = (Seat(**row) for row in self._storage.rows(f"{_SEATS} WHERE group_id = ?", [group.id]))
+        return sorted(seats, key=lambda seat: (seat.name.casefold().translate(_ALPHABET), seat.number))
+
+    def seat(self, group: Group, number: int) -> Seat | None:
+        rows = self._storage.rows(f"{_SEATS} WHERE group_id = ? AND number = ?", [group.id, number])
+        return Seat(**rows[0]) if rows else None
+
+    def seat_of(self, student: int) -> Seat | None:
+        return next((Seat(**row) for row in self._storage.rows(f"{_SEATS} WHERE student = ?", [student])), None)
+
+    def invite(self, digest: str, expires_at: datetime) -> None:
+        with self._storage.transaction() as db:
+            db.execute("INSERT INTO invitations (digest, expires_at) VALUES (?, ?)", [digest, stamp(expires_at)])
+
+    def claim_invitation(self, digest: str, student: int, now: datetime) -> bool:
+        """At once and not with the turn, so that of two who race for it one wins. The winner may claim it again."""
+        with self._storage.transaction() as db:
+            claimed = db.execute(
+                """UPDATE invitations SET used_by = ?1
+                   WHERE digest = ?2 AND expires_at > ?3 AND ifnull(used_by, ?1) = ?1""",
+                [student, digest, stamp(now)],
+            )
+            return bool(claimed.rowcount)
+
+    def wrong_guesses(self, accounts: str, since: datetime) -> int:
+        """`accounts` is one account, or a front end's prefix."""
+        query = "SELECT count(*) AS made FROM guesses WHERE (account = ?1 OR front_end = ?1) AND at > ?2"
+        return int(self._storage.rows(query, [accounts, stamp(since)])[0]["made"])
+
+    def setting(self, name: str) -> str | None:
+        rows = self._storage.rows("SELECT value FROM installation WHERE name = ?", [name])
+        return rows[0]["value"] if rows else None
+
+    def remember(self, name: str, value: str | None) -> None:
+        with self._storage.transaction() as db:
+            db.execute("INSERT OR REPLACE INTO installation (name, value) VALUES (?, ?)", [name, value])
+
+    def secret(self) -> str:
+        if (kept := self.setting("secret")) is None:
+            with self._storage.transaction() as db:
+                db.execute("INSERT OR IGNORE INTO installation VALUES ('secret', ?)", [secrets.token_urlsafe(32)])
+        return kept or self.secret()
+
+    def _groups(self, condition: str, *values: object) -> list[Group]:
+        return [
+            Group(**row)
+            for row in self._storage.rows(f"SELECT * FROM groups WHERE {condition} ORDER BY number", values)
+        ]
+
+
+# By code point these letters would follow я.
+_ALPHABET = str.maketrans({"ё": "е", "є": "ея", "і": "ия", "ї": "ияя", "ґ": "гя"})
+
+
+def new_id() -> int:
+    """Random, so that a row can be named in the turn that makes it, and an id is never used again."""
+    return secrets.randbits(48)
+
+
+def add_seat(group: Group, name: str, student: int | None, variant: int | None = None) -> Change:
+    return Change(
+        """INSERT INTO seats (group_id, number, name, student, variant)
+           SELECT id, (SELECT ifnull(max(number), 0) + 1 FROM seats WHERE group_id = ?1), ?2, ?3, ?4
+           FROM groups WHERE id = ?1""",
+        [group.id, name, student, variant],
+    )
+
+
+def record_guess(account: str, now: datetime, forget_before: datetime) -> list[Change]:
+    return [
+        Change("DELETE FROM guesses WHERE at < ?", [stamp(forget_before)]),
+        Change("INSERT INTO guesses VALUES (?, ?, ?)", [account, account.partition(":")[0], stamp(now)]),
+    ]

@@ -1,0 +1,182 @@
+"""Setting an assignment. Each tap adds a word to `/assign SUBJECT SOURCE yes|no DEADLINE`."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import islice
+from random import Random
+
+from bot.classes.boards import assignment_title, subject_title, tally
+from bot.classes.questions import OWN_TOPIC
+from bot.classes.zones import local_time, read_deadline
+from bot.store.coursework import Assignment
+from bot.store.database import delete, insert, stamp, update
+from bot.store.groups import Group, new_id
+from bot.tutor.dialog import await_text, confirmed
+from bot.tutor.helping import number_in
+from bot.tutor.homework import terms_of
+from bot.tutor.notices import notice
+from bot.tutor.teaching.buttons import button, offer, on
+from bot.tutor.turn import Turn, read_profile
+from content.quiz import quiz_settings
+from content.teaching import teaching
+from engine.findings import UnreadableError
+from engine.lessons.tasks import generated_tasks, obstacle, practicum_size, practicum_tasks
+from engine.lessons.work import Work
+from engine.text import Quote, Text, text
+
+_DAYS_OFFERED = (3, 7, 14, 28)
+_TRIED, _SAMPLED, _LISTED = 12, 2000, 15
+
+
+def assign(turn: Turn, group: Group, argument: str) -> None:
+    words = argument.lower().split()
+    chosen: list[str] = []
+    for question in ("subject", "source", "solutions"):
+        options = _options(turn, group, question, chosen)
+        if words[:1] and words[0] in options:
+            chosen.append(words.pop(0))
+        elif len(options) == 1:
+            chosen += options
+        else:
+            turn.out.say(text(f"assign.ask_{question}" if chosen else "assign.ask_subject"))
+            buttons = [button(turn, group, label, "assign", *chosen, name) for name, label in options.items()]
+            turn.out.offer(buttons, per_row=1 if chosen else 2)
+            offer(turn, group, "group")
+            return
+    if words:
+        _create(turn, group, chosen, " ".join(words))
+    else:
+        _ask_deadline(turn, group, "assign", *chosen)
+
+
+def _options(turn: Turn, group: Group, question: str, chosen: list[str]) -> Mapping[str, Text]:
+    if question == "subject":
+        topics = [*quiz_settings().topics, *([OWN_TOPIC] if turn.records.coursework.questions(group) else []), "exam"]
+        return {name: subject_title(name) for name in (*turn.lessons, *(f"quiz.{topic}" for topic in topics))}
+    subject = chosen[0]
+    if question == "source":
+        listed = turn.records.coursework.variants(group, subject)
+        sources = ["generated", *(["practicum"] if subject == "gearbox" else []), *(["file"] if listed else [])]
+        return {name: text(f"assign.source.{name}") for name in sources}
+    kind = "solutions" if subject in turn.lessons else "hints"
+    answers = {"yes": text(f"assign.{kind}_on"), "no": text(f"assign.{kind}_off")}
+    return {"no": answers["no"]} if subject == "quiz.exam" else answers
+
+
+def _ask_deadline(turn: Turn, group: Group, command: str, *arguments: object) -> None:
+    await_text(turn, on(group, command, *arguments))
+    turn.out.say(text("assign.ask_deadline", zone=Quote(group.zone)))
+    labels = {days: text("assign.in_days", days=days) for days in _DAYS_OFFERED}
+    turn.out.offer([button(turn, group, label, command, *arguments, f"+{days}") for days, label in labels.items()])
+    turn.out.offer([turn.button("cancel")])
+
+
+def _deadline(turn: Turn, group: Group, typed: str, retry: str) -> str:
+    try:
+        return stamp(read_deadline(typed, group.zone, turn.now))
+    except UnreadableError:
+        await_text(turn, retry)
+        raise
+
+
+def _create(turn: Turn, group: Group, chosen: list[str], typed: str) -> None:
+    (subject, source, solutions), earlier = chosen, turn.records.coursework.assignments(group)
+    if len(earlier) >= teaching().limits.assignments:
+        raise UnreadableError("teacher.limit", limit=teaching().limits.assignments)
+    deadline, number = (
+        _deadline(turn, group, typed, on(group, "assign", *chosen)),
+        earlier[-1].number + 1 if earlier else 1,
+    )
+    new = Assignment(
+        new_id(), group.id, number, subject, source, solutions == "yes", deadline, group.profile, stamp(turn.now)
+    )
+    preview = [text("assign.confirm", title=assignment_title(new), group=Quote(group.name)), terms_of(group, new)]
+    if turn.confirmed is None and new.quiz is None:
+        preview += _on_variants(turn, group, new)
+    if confirmed(turn, on(group, "assign", *chosen, local_time(deadline, group.zone)), *preview):
+        turn.changes.append(insert("assignments", **vars(new)))
+        _announce(turn, group, new, "assign.announced")
+
+
+def _on_variants(turn: Turn, group: Group, assignment: Assignment) -> list[Text]:
+    """Refuses an assignment that the group's rules leave unsolvable, and warns when variants must repeat."""
+    blank, dice = Work(lesson=assignment.subject, profile=read_profile(group.profile)), Random(0)
+    lesson = turn.lesson_of(blank)
+    if assignment.source == "file":
+        tasks = list(turn.records.coursework.variants(group, lesson.name).values())
+    elif assignment.source == "practicum":
+        tasks = [next(practicum_tasks(dice.randint(1, practicum_size()), dice)) for _ in range(_SAMPLED)]
+    else:
+        tasks = list(islice(generated_tasks(lesson, dice), _SAMPLED))
+    example = next((task for task in tasks[:_TRIED] if obstacle(lesson, blank, task) is None), None)
+    if example is None:
+        raise UnreadableError("task.none_under_rules")
+    distinct = len(set(tasks))
+    few = [text("assign.few_variants", count=distinct)] if distinct < len(turn.records.groups.seats(group)) else []
+    return [text("assign.example", source=text(f"assign.source.{assignment.source}"), task=example), *few]
+
+
+def _announce(turn: Turn, group: Group, assignment: Assignment, key: str) -> None:
+    readers = [seat.student for seat in turn.records.groups.seats(group) if seat.student]
+    for reader in readers:
+        with notice(turn, reader) as out:
+            out.say(text(key, title=assignment_title(assignment)), terms_of(group, assignment))
+            out.offer([out.button(text("button.open_task"), f"/task {assignment.number}")])
+    turn.out.say(
+        text("assign.done", title=assignment_title(assignment), count=len(readers)), terms_of(group, assignment)
+    )
+    offer(turn, group, "assignments", "group")
+
+
+def assignments(turn: Turn, group: Group, argument: str) -> None:
+    if argument:
+        one = assignment_numbered(turn, group, argument)
+        turn.out.say(text("ask.first", title=assignment_title(one)), terms_of(group, one))
+        actions = {"group": "button.progress", "deadline": "button.deadline", "unassign": "button.unassign"}
+        turn.out.offer([button(turn, group, text(label), command, one.number) for command, label in actions.items()])
+        return
+    latest = turn.records.coursework.assignments(group)[-_LISTED:]
+    joined = sum(seat.student is not None for seat in turn.records.groups.seats(group))
+    turn.out.say(text("assign.list" if latest else "assign.none"))
+    for each in latest:
+        finished, late = tally(turn.records, each, joined, turn.now)
+        deadline = local_time(each.deadline, group.zone)
+        turn.out.say(
+            text(
+                "assign.line", title=assignment_title(each), deadline=deadline, finished=finished, of=joined, late=late
+            )
+        )
+    turn.out.offer(
+        [button(turn, group, assignment_title(each), "assignments", each.number) for each in latest], per_row=1
+    )
+    offer(turn, group, "assign", "group")
+
+
+def move_deadline(turn: Turn, group: Group, argument: str) -> None:
+    number, _, typed = argument.partition(" ")
+    assignment = assignment_numbered(turn, group, number)
+    if not typed:
+        _ask_deadline(turn, group, "deadline", number)
+        return
+    moved = replace(assignment, deadline=_deadline(turn, group, typed, on(group, "deadline", number)))
+    preview = text("assign.confirm_deadline", title=assignment_title(moved)), terms_of(group, moved)
+    if confirmed(turn, on(group, "deadline", number, local_time(moved.deadline, group.zone)), *preview):
+        turn.changes.append(update("assignments", {"id": moved.id}, deadline=moved.deadline))
+        _announce(turn, group, moved, "assign.moved")
+
+
+def withdraw(turn: Turn, group: Group, argument: str) -> None:
+    assignment = assignment_numbered(turn, group, argument)
+    if confirmed(
+        turn, on(group, "unassign", argument), text("assign.confirm_withdraw", title=assignment_title(assignment))
+    ):
+        turn.changes.append(delete("assignments", id=assignment.id))
+        turn.out.say(text("assign.withdrawn"))
+        offer(turn, group, "assignments", "group")
+
+
+def assignment_numbered(turn: Turn, group: Group, typed: str) -> Assignment:
+    for assignment in turn.records.coursework.assignments(group):
+        if assignment.number == number_in(typed):
+            return assignment
+    raise UnreadableError("group.no_such_assignment")

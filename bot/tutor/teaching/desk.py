@@ -1,0 +1,61 @@
+"""The one door to a teacher's commands: it finds the group among the sender's own, or refuses."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from bot.store.groups import Group
+from bot.tutor import disputes
+from bot.tutor.membership import become_teacher
+from bot.tutor.teaching import assigning, files, groups, people, questions, rules, summary
+from bot.tutor.turn import Turn
+from engine.findings import UnreadableError
+
+ON_A_GROUP: dict[str, Callable[[Turn, Group, str], None]] = {
+    "group": summary.summary,
+    "dashboard": summary.dashboard,
+    "invite": groups.invite,
+    "settings": groups.settings,
+    "zone": groups.zone,
+    "delgroup": groups.delete_group,
+    "students": people.students,
+    "student": people.student,
+    "remove": people.remove,
+    "tell": people.tell,
+    "assign": assigning.assign,
+    "assignments": assigning.assignments,
+    "deadline": assigning.move_deadline,
+    "unassign": assigning.withdraw,
+    "rules": rules.rules,
+    "questions": questions.list_questions,
+    "question": questions.add_question,
+    "delquestion": questions.delete_question,
+    "import": files.import_table,
+    "export": files.export,
+    "disputes": disputes.next_dispute,
+    "accept": partial(disputes.rule, accepts=True),
+    "decline": partial(disputes.rule, accepts=False),
+}
+COMMANDS = ("teacher", "newgroup", *ON_A_GROUP)
+
+_TAG = re.compile(r"@([0-9]{1,9})(?:\s+|$)")
+
+
+def command(turn: Turn, name: str, argument: str) -> None:
+    """`@3` before the argument names a group; without it the one last used is meant."""
+    if name == "teacher" and argument and not turn.student.teacher_key:
+        become_teacher(turn, argument)
+    if not turn.student.teacher_key:
+        raise UnreadableError("teacher.only")
+    tag = _TAG.match(argument)
+    group = turn.records.groups.own(turn.student.id, int(tag[1]) if tag else turn.student.chosen_group or 0)
+    if name == "newgroup":
+        groups.create(turn, argument)
+    elif name == "teacher" or (group is None and not tag):
+        groups.choose(turn)
+    elif group is None:
+        raise UnreadableError("group.not_yours")
+    else:
+        turn.student = replace(turn.student, chosen_group=group.number)
+        ON_A_GROUP[name](turn, group, argument[tag.end() :] if tag else argument)

@@ -1,0 +1,98 @@
+"""Tables in and out: an import is previewed, then made whole or not at all."""
+
+from bot.classes.gradebook import gradebook
+from bot.classes.imports import KINDS, Import, Listed, name_key, read_import
+from bot.classes.sheets import FORMATS, write_sheet
+from bot.store.database import delete, insert, update
+from bot.store.groups import Group, add_seat
+from bot.tutor.dialog import confirmed
+from bot.tutor.membership import on_the_roster
+from bot.tutor.notices import send_file
+from bot.tutor.teaching.buttons import button, offer, on
+from bot.tutor.teaching.questions import preview, store_questions
+from bot.tutor.turn import Turn, read_profile
+from content.teaching import teaching
+from engine.findings import UnreadableError
+from engine.text import Quote, Text, text
+
+_ROWS_PREVIEWED = 5
+
+
+def export(turn: Turn, group: Group, argument: str) -> None:
+    rows = gradebook(turn.records, turn.lessons, [group], turn.out.words, turn.now)
+    caption = text("gradebook.caption", name=Quote(group.name))
+    for kind in [kind for kind in FORMATS if kind == argument.lower()] or FORMATS:
+        send_file(turn, f"gradebook-{group.number}.{kind}", write_sheet(rows, kind), caption)
+    offer(turn, group, "group")
+
+
+def import_table(turn: Turn, group: Group, argument: str) -> None:
+    if turn.confirmed is not None:
+        _store(turn, group, Import.model_validate(turn.confirmed))
+    elif turn.upload is not None:
+        _read(turn, group, turn.upload)
+    elif argument in KINDS:
+        lines = turn.out.words.plain(text(f"import.template.{argument}")).split("\n")
+        template = write_sheet([line.split("; ") for line in lines], "xlsx")
+        send_file(turn, f"{argument}.xlsx", template, text(f"import.kind.{argument}"))
+        turn.out.say(text("import.fill_in"))
+    else:
+        turn.out.say(text("import.how", name=Quote(group.name)))
+        turn.out.offer([button(turn, group, text(f"import.kind.{kind}"), "import", kind) for kind in KINDS], per_row=1)
+        offer(turn, group, "group")
+
+
+def _read(turn: Turn, group: Group, content: bytes) -> None:
+    found, faults = read_import(content, turn.lessons, read_profile(group.profile))
+    if faults:
+        turn.out.say(text("import.refused", count=len(faults)), *faults)
+        offer(turn, group, "import", "group")
+        return
+    kind = next((kind for kind in KINDS if getattr(found, kind)), None)
+    if kind is None:
+        raise UnreadableError("import.no_rows")
+    heading = text(f"import.confirm.{kind}", name=Quote(group.name), count=len(getattr(found, kind)))
+    confirmed(turn, on(group, "import"), heading, *_first_rows(found), data=found.model_dump(mode="json"))
+
+
+def _first_rows(found: Import) -> list[Text]:
+    names = [
+        text("import.named_variant", name=Quote(each.name), number=each.variant)
+        if each.variant
+        else text("quiz.bullet", words=Quote(each.name))
+        for each in found.roster
+    ]
+    tasks = [
+        text("import.variant", number=each.number, lesson=text(f"{each.lesson}.title"), task=Quote(each.task))
+        for each in found.variants
+    ]
+    return [*(names + tasks)[:_ROWS_PREVIEWED], *(line for each in found.questions[:2] for line in preview(each))]
+
+
+def _store(turn: Turn, group: Group, found: Import) -> None:
+    _store_roster(turn, group, found.roster)
+    store_questions(turn, group, found.questions)
+    turn.changes += [delete("variants", group_id=group.id, lesson=name) for name in {v.lesson for v in found.variants}]
+    turn.changes += [insert("variants", group_id=group.id, **each.model_dump()) for each in found.variants]
+    turn.out.say(text("import.done"))
+    offer(turn, group, "assign", "students", "group")
+
+
+def _store_roster(turn: Turn, group: Group, roster: list[Listed]) -> None:
+    """A name that already has a seat keeps it, and takes the list's spelling and variant."""
+    seats = turn.records.groups.seats(group)
+    exact = {name_key(each.name) for each in roster}
+    changes, added = [], 0
+    for each in roster:
+        free = [
+            seat for seat in seats if name_key(seat.name) == name_key(each.name) or name_key(seat.name) not in exact
+        ]
+        if seat := on_the_roster(each.name, free):
+            seats.remove(seat)
+            changes.append(update("seats", {"group_id": group.id, "number": seat.number}, **each.model_dump()))
+        else:
+            added += 1
+            changes.append(add_seat(group, each.name, None, each.variant))
+    if added and len(turn.records.groups.seats(group)) + added > teaching().limits.students:
+        raise UnreadableError("group.full", limit=teaching().limits.students)
+    turn.changes += changes
