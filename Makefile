@@ -16,6 +16,7 @@ test:
 bench: .venv/dev.stamp
 	$(BIN)/python -m tests.benchmarks.solver
 	$(BIN)/python -m tests.benchmarks.change_gears
+	$(BIN)/python -m tests.benchmarks.dashboard
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

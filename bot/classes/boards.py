@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
@@ -116,10 +116,10 @@ def board_of(
     return Board(title, assignment, _columns(lessons.get(subject), rows), rows)
 
 
-def default_subject(records: Records, group: Group) -> Assignment | str:
+def default_subject(records: Records, lessons: Iterable[str], group: Group) -> Assignment | str:
     """The latest assignment or, with none, the lesson that most have worked on."""
     assignments = records.coursework.assignments(group)
-    return assignments[-1] if assignments else next(iter(records.reports.lessons_worked(group)), "gearbox")
+    return assignments[-1] if assignments else next(iter(records.reports.lessons_worked(group, lessons)), "gearbox")
 
 
 def tally(records: Records, assignment: Assignment, joined: int, now: datetime) -> tuple[int, int]:
@@ -163,10 +163,10 @@ def refusals(records: Records, board: Board) -> tuple[list[Misconception], list[
     seats = {row.seat.student: row.seat for row in board.rows}
     works = [(row.seat.student, row.work) for row in board.rows if row.seat.student and row.work]
     titles = {column.name: column.title for column in board.columns}
-    by_code: dict[str, list[Example]] = defaultdict(list)
+    by_code: dict[tuple[str, str], list[Example]] = defaultdict(list)
     unread = []
     for each in records.reports.refused_attempts(works):
-        if title := titles.get(each["step"].partition(".")[0]):
+        if title := titles.get(kind := each["step"].partition(".")[0]):
             example, codes = (
                 Example(seats[each["student"]], title, each["text"], each["said"]),
                 json.loads(each["codes"]),
@@ -174,9 +174,9 @@ def refusals(records: Records, board: Board) -> tuple[list[Misconception], list[
             if each["verdict"] == Verdict.UNREADABLE:
                 unread.append(example)
             elif is_mistake(each["verdict"], codes):
-                by_code[codes[0]].append(example)
+                by_code[codes[0], kind].append(example)
     found = []
-    for code, examples in by_code.items():
+    for (code, _), examples in by_code.items():
         of_each = list({example.seat.number: example for example in examples}.values())
         found.append(Misconception(code, len(of_each), len(examples), of_each[:_EXAMPLES]))
     return sorted(found, key=lambda each: (-each.students, -each.times, each.code)), unread

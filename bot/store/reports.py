@@ -1,7 +1,7 @@
 """What a teacher reads. Every query starts from the seats of one group, or from one student."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from bot.store.coursework import Assignment
@@ -50,12 +50,14 @@ class Reports:
             [group.id, lesson],
         )
 
-    def lessons_worked(self, group: Group) -> list[str]:
-        """The one that most students have worked on first."""
+    def lessons_worked(self, group: Group, lessons: Iterable[str]) -> list[str]:
+        """Those that anyone has worked on, the commonest first."""
         rows = self._storage.rows(
-            """SELECT lesson FROM seats JOIN works USING (student) WHERE group_id = ? AND standing IS NOT NULL
-               GROUP BY lesson ORDER BY count(DISTINCT student) DESC, lesson""",
-            [group.id],
+            """SELECT named.value AS lesson FROM json_each(?) AS named CROSS JOIN seats
+               WHERE group_id = ? AND EXISTS (
+                   SELECT 1 FROM works WHERE student = seats.student AND lesson = named.value AND standing IS NOT NULL)
+               GROUP BY 1 ORDER BY count(*) DESC, 1""",
+            [json.dumps(list(lessons)), group.id],
         )
         return [row["lesson"] for row in rows]
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from random import Random
 
 from bot.classes.boards import assignment_title
@@ -111,7 +111,7 @@ def _hand_out(turn: Turn, group: Group, seat: Seat, assignment: Assignment) -> N
 
 def _candidates(turn: Turn, group: Group, seat: Seat, assignment: Assignment, lesson: Lesson) -> Iterator[str]:
     """The variant that the roster names; otherwise first those that the fewest classmates have."""
-    dice, first = Random(f"{assignment.id}:{seat.number}"), seat.variant or seat.number
+    dice, first = Random(f"{group.name}:{assignment.number}:{seat.number}"), seat.variant or seat.number
     handed = Counter(turn.records.coursework.tasks_handed(assignment))
     if assignment.source == "file":
         listed = turn.records.coursework.variants(group, lesson.name)
@@ -119,7 +119,9 @@ def _candidates(turn: Turn, group: Group, seat: Seat, assignment: Assignment, le
         order = sorted(listed, key=lambda n: (n != seat.variant, handed[listed[n]], n in reserved, n != first))
         return (listed[number] for number in order)
     if assignment.source == "generated":
-        return iter(sorted(dict.fromkeys(islice(generated_tasks(lesson, dice), _CANDIDATES)), key=handed.__getitem__))
+        return chain(
+            (task for task in generated_tasks(lesson, dice) if not handed[task]), sorted(handed, key=handed.__getitem__)
+        )
     return (task for task in islice(practicum_tasks(first, dice), _CANDIDATES) if not handed[task])
 
 
@@ -138,7 +140,10 @@ def _open_quiz(turn: Turn, assignment: Assignment, handout: Handout | None) -> N
     rules = text("quiz.exam_rules", count=settings.rounds.exam, minutes=settings.rounds.exam_minutes)
     if is_exam and not confirmed(turn, f"/task {assignment.number}", rules):
         return
-    dice, topics = Random(f"{assignment.id}:{turn.student.id}"), settings.topics if is_exam else [assignment.quiz or ""]
+    dice, topics = (
+        Random(f"{assignment.number}:{turn.student.id}"),
+        settings.topics if is_exam else [assignment.quiz or ""],
+    )
     count = settings.rounds.exam if assignment.quiz in ("exam", OWN_TOPIC) else settings.rounds.topic
     deals = seeded(spread(turn, topics, count, dice), dice)
     if not deals:

@@ -28,6 +28,7 @@ _SLIPS: dict[str, Callable[[str], str]] = {
     "range": lambda answer: decimal(1 / float(answer), 3),
     "formula": lambda answer: re.sub(r"(\d)\((\d+)\)", lambda group: f"{group[1]}(1)", answer),
     "rays": lambda answer: re.sub("[-−]", "", answer),
+    "input": lambda answer: re.sub(r"/(\d+)", lambda pulley: f"/{int(pulley[1]) + 30}", answer),
     "teeth": lambda answer: re.sub(r"(\d+)/(\d+)", r"\2/\1", answer),
 }
 

@@ -57,12 +57,15 @@ class Pages:
 
     def board(self, of: str | None) -> str:
         records, group, now = self.tutor.records, self.group, self.tutor.clock()
-        assignments, lessons = records.coursework.assignments(group), records.reports.lessons_worked(group)
+        assignments, lessons = (
+            records.coursework.assignments(group),
+            records.reports.lessons_worked(group, self.tutor.lessons),
+        )
         subjects: dict[str, Assignment | str] = {
             **{str(each.number): each for each in assignments},
             **{name: name for name in lessons},
         }
-        chosen = subjects.get(of or "") or default_subject(records, group)
+        chosen = subjects.get(of or "") or default_subject(records, lessons, group)
         board, seats = board_of(records, self.tutor.lessons, group, chosen, now), records.groups.seats(group)
         misconceptions, unread = refusals(records, board)
         names = {seat.student: seat for seat in seats}
@@ -104,7 +107,9 @@ class Pages:
             "student.html",
             seat=seat,
             works=[self._work(student, each) for each in works[:_WORKS_PER_PAGE]],
-            assigned={work: assignment_title(each) for work, each in assigned.items()},
+            assigned={
+                work: text("dashboard.assigned", title=assignment_title(each)) for work, each in assigned.items()
+            },
             answers=[
                 (each, items[each["item"]].question(each["seed"]).ask if each["item"] in items else "—")
                 for each in answers[:_ANSWERS_PER_PAGE]

@@ -14,6 +14,7 @@ from engine.lessons.work import Work
 
 # A solution may reopen an earlier step, but not for ever.
 _MOST_STEPS = 60
+_MOST_REPEATS = 100
 
 
 def obstacle(lesson: Lesson, blank: Work, task: str) -> Finding | None:
@@ -37,19 +38,21 @@ def obstacle(lesson: Lesson, blank: Work, task: str) -> Finding | None:
 
 
 def generated_tasks(lesson: Lesson, dice: Random) -> Iterator[str]:
-    patterns = teaching().tasks.get(lesson.name)
-    while True:
-        yield _filled(dice.choice(patterns), dice) if patterns else lesson.practice_task(dice.getrandbits(32))
-
-
-def practicum_size() -> int:
-    return assignments().variants[-1].numbers[1]
+    """All different. It ends when new ones have stopped coming."""
+    patterns, repeats = teaching().tasks.get(lesson.name), 0
+    seen: set[str] = set()
+    while repeats < _MOST_REPEATS:
+        task = _filled(dice.choice(patterns), dice) if patterns else lesson.practice_task(dice.getrandbits(32))
+        repeats = repeats + 1 if task in seen else 0
+        if not repeats:
+            seen.add(task)
+            yield task
 
 
 def practicum_tasks(first: int, dice: Random) -> Iterator[str]:
     """That variant with a few speeds and motors, since the table gives neither; then the next ones."""
     for tried in count():
-        number = (first - 1 + tried // 3) % practicum_size() + 1
+        number = (first - 1 + tried // 3) % assignments().variants[-1].numbers[1] + 1
         yield f"variant {number} {_filled(dice.choice(teaching().tasks['practicum']), dice)}"
 
 

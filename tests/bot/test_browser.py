@@ -87,7 +87,7 @@ async def test_from_an_invitation_to_the_dashboard_and_the_gradebook(page):
     await tap(page, "Новая группа")
     await say(page, "МТ-31")
     joining = await last.locator("a").get_attribute("href")
-    table = f"Вариант;Задание\n1;{LECTURES['given']}".encode("cp1251")
+    table = f"Вариант;Задание\n1;{LECTURES['given']}".replace("φ", "ф").encode("cp1251")
     await page.set_input_files("#file", {"name": "варианты.csv", "mimeType": "text/csv", "buffer": table})
     for label in ("Подтвердить", "Выдать задание", "Коробка скоростей", "Из вашего файла", "Только подсказки", "7 дн."):
         await tap(page, label)

@@ -20,12 +20,12 @@ from bot.tutor.turn import Turn, read_profile
 from content.quiz import quiz_settings
 from content.teaching import teaching
 from engine.findings import UnreadableError
-from engine.lessons.tasks import generated_tasks, obstacle, practicum_size, practicum_tasks
+from engine.lessons.tasks import generated_tasks, obstacle, practicum_tasks
 from engine.lessons.work import Work
 from engine.text import Quote, Text, text
 
 _DAYS_OFFERED = (3, 7, 14, 28)
-_TRIED, _SAMPLED, _LISTED = 12, 2000, 15
+_TRIED, _LISTED = 12, 15
 
 
 def assign(turn: Turn, group: Group, argument: str) -> None:
@@ -102,17 +102,17 @@ def _on_variants(turn: Turn, group: Group, assignment: Assignment) -> list[Text]
     """Refuses an assignment that the group's rules leave unsolvable, and warns when variants must repeat."""
     blank, dice = Work(lesson=assignment.subject, profile=read_profile(group.profile)), Random(0)
     lesson = turn.lesson_of(blank)
-    if assignment.source == "file":
-        tasks = list(turn.records.coursework.variants(group, lesson.name).values())
-    elif assignment.source == "practicum":
-        tasks = [next(practicum_tasks(dice.randint(1, practicum_size()), dice)) for _ in range(_SAMPLED)]
-    else:
-        tasks = list(islice(generated_tasks(lesson, dice), _SAMPLED))
+    sources = {
+        "file": iter(turn.records.coursework.variants(group, lesson.name).values()),
+        "practicum": practicum_tasks(1, dice),
+        "generated": generated_tasks(lesson, dice),
+    }
+    students = len(turn.records.groups.seats(group))
+    tasks = list(islice(sources[assignment.source], max(_TRIED, students)))
     example = next((task for task in tasks[:_TRIED] if obstacle(lesson, blank, task) is None), None)
     if example is None:
         raise UnreadableError("task.none_under_rules")
-    distinct = len(set(tasks))
-    few = [text("assign.few_variants", count=distinct)] if distinct < len(turn.records.groups.seats(group)) else []
+    few = [text("assign.few_variants", count=len(tasks))] if len(tasks) < students else []
     return [text("assign.example", source=text(f"assign.source.{assignment.source}"), task=example), *few]
 
 

@@ -20,7 +20,9 @@ _NAMES, _MISCONCEPTIONS, _ROWS_DRAWN = 5, 3, 30
 
 
 def summary(turn: Turn, group: Group, argument: str) -> None:
-    subject = assignment_numbered(turn, group, argument) if argument else default_subject(turn.records, group)
+    subject = (
+        assignment_numbered(turn, group, argument) if argument else default_subject(turn.records, turn.lessons, group)
+    )
     board = board_of(turn.records, turn.lessons, group, subject, turn.now)
     turn.out.show(_pictures(turn, board) if board.columns else ())
     absent = sum(seat.student is None for seat in turn.records.groups.seats(group))
