@@ -6,16 +6,22 @@ import multiprocessing
 import os
 import signal
 import threading
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from typing import TypeVar
 
 from pydantic import TypeAdapter
 
 import engine
+from bot.documents.bundle import made_from
+from bot.tutor.messages import Document
 from content.catalog import templates
 from engine.pictures import Picture
+
+T = TypeVar("T")
 
 _PICTURE: TypeAdapter[Picture] = TypeAdapter(Picture)
 
@@ -42,20 +48,26 @@ class Gallery:
         path = self._path(picture, language)
         if path.exists():
             return path
-        try:
-            return await self._draw_in_pool(path, picture, language)
-        except BrokenProcessPool:
-            return await self._draw_in_pool(path, picture, language)
+        return await self._in_pool(partial(draw_to, path, picture, language))
+
+    async def make(self, document: Document, stored: bytes) -> bytes:
+        return await self._in_pool(partial(made_from, stored, document.name)) if document.is_a_report else stored
 
     def close(self) -> None:
         if self._pool:
             self._pool.shutdown(cancel_futures=True)
 
-    async def _draw_in_pool(self, path: Path, picture: Picture, language: str) -> Path:
+    async def _in_pool(self, job: Callable[[], T]) -> T:
+        try:
+            return await self._try_in_pool(job)
+        except BrokenProcessPool:
+            return await self._try_in_pool(job)
+
+    async def _try_in_pool(self, job: Callable[[], T]) -> T:
         # Threads would not help: matplotlib draws under one global lock.
         pool = self._pool = self._pool or ProcessPoolExecutor(2, multiprocessing.get_context("spawn"), _follow_parent)
         try:
-            return await asyncio.get_running_loop().run_in_executor(pool, draw_to, path, picture, language)
+            return await asyncio.get_running_loop().run_in_executor(pool, job)
         except BrokenProcessPool:
             if self._pool is pool:
                 self._pool = None

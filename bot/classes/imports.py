@@ -7,10 +7,12 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from bot.classes.names import name_key, person_name
 from bot.classes.questions import OwnQuestion
 from bot.classes.sheets import DATE_MARK, Line, read_sheets
+from bot.uploads import is_archive
 from content.catalog import LANGUAGES, templates
-from content.tables import limits, vocabulary
+from content.tables import vocabulary
 from content.teaching import teaching
 from engine.findings import Finding, UnreadableError
 from engine.lessons.profile import Profile
@@ -21,7 +23,14 @@ from engine.lessons.work import Work
 from engine.text import Text, quote, text
 
 Kind = Literal["roster", "variants", "questions"]
+Heading = tuple[str | None, str]
+"""A column's role, and its own words."""
 KINDS: tuple[Kind, ...] = ("roster", "variants", "questions")
+_READ: dict[Kind, tuple[str, ...]] = {
+    "roster": ("number", "name", "name_part", "variant"),
+    "variants": ("number", "name", "name_part", "variant", "lesson", "task", "given"),
+    "questions": ("number", "question", "right", "wrong", "option", "why"),
+}
 _HEADER_WITHIN = 20
 _UNIT = re.compile(r"\s*[,(].*")
 
@@ -41,12 +50,13 @@ class Import(BaseModel):
     roster: list[Listed] = []
     variants: list[Variant] = []
     questions: list[OwnQuestion] = []
+    not_read: list[str] = []
+    """The headings of columns that hold something and were left out; and a further table's first."""
 
 
 @dataclass(frozen=True)
 class _Row:
-    headings: Sequence[tuple[str | None, str]]
-    """Each column's role, and its own words."""
+    headings: Sequence[Heading]
     cells: Sequence[str]
 
     def all(self, *roles: str) -> list[str]:
@@ -62,24 +72,15 @@ class _Row:
         return int(whole[1]) if typed and whole else None
 
 
-def person_name(typed: str) -> str:
-    name, most = " ".join(typed.split()), limits().typed.name_chars
-    if not 2 <= len(name) <= most or not name.isprintable() or not name[0].isalpha() or re.search("[=/<>]", name):
-        raise UnreadableError("name.not_read", limit=most)
-    return name
-
-
-def name_key(name: str) -> frozenset[str]:
-    return frozenset(re.findall(r"[\w']+", name.casefold().replace("ё", "е").replace("’", "'")))
-
-
 def read_import(content: bytes, lessons: Mapping[str, Lesson], profile: Profile | None) -> tuple[Import, list[Text]]:
     """What the rows hold, and a line on each bad one."""
-    kind, headings, lines = _table(read_sheets(content))
+    kind, headings, lines, others = _table(read_sheets(content), are_sheets=is_archive(content))
     most = {"roster": teaching().limits.students, **teaching().limits.model_dump()}[kind]
     if not 0 < len(lines) <= most:
         raise UnreadableError("file.too_many_rows", limit=most) if lines else UnreadableError("import.no_rows")
-    found, faults = Import(), []
+    filled = {place for _, cells in lines for place, cell in enumerate(cells) if cell}
+    left_out = [words for place, (role, words) in enumerate(headings) if place in filled and role not in _READ[kind]]
+    found, faults = Import(not_read=[words or "—" for words in left_out + others]), []
     readers: dict[Kind, Callable[[_Row], None]] = {
         "roster": lambda row: _add_name(found, row),
         "variants": lambda row: _add_variant(found, row, lessons, profile),
@@ -95,17 +96,34 @@ def read_import(content: bytes, lessons: Mapping[str, Lesson], profile: Profile 
     return found, faults
 
 
-def _table(sheets: list[list[Line]]) -> tuple[Kind, list[tuple[str | None, str]], list[Line]]:
-    """The header that names the most columns, on any sheet and under any title."""
+def _table(sheets: list[list[Line]], *, are_sheets: bool) -> tuple[Kind, list[Heading], list[Line], list[str]]:
+    """The header that names the most columns, on any sheet and under any title; and how other sheets' tables start."""
     found = []
     for lines in sheets:
-        for place, (_, cells) in enumerate(lines[:_HEADER_WITHIN]):
-            headings = [(_role(cell), _UNIT.sub("", cell)) for cell in cells]
-            if kind := _kind([role for role, _ in headings]):
-                found.append((kind, headings, lines[place + 1 :]))
+        headers = ((place, _headings(cells)) for place, (_, cells) in enumerate(lines[:_HEADER_WITHIN]))
+        tables = [
+            (kind, own, lines[place + 1 :]) for place, own in headers if (kind := _kind([role for role, _ in own]))
+        ]
+        found += [max(tables, key=_columns_named)] if tables else []
     if not found:
         raise UnreadableError("import.no_header")
-    return max(found, key=lambda table: sum(role is not None for role, _ in table[1]))
+    best = max(found, key=_columns_named)
+    others = [
+        " ".join(table[2][0][1]).strip() + "…" for table in found if are_sheets and table is not best and table[2]
+    ]
+    return *best, others
+
+
+def _columns_named(table: tuple[Kind, list[Heading], list[Line]]) -> int:
+    return sum(role is not None for role, _ in table[1])
+
+
+def _headings(cells: list[str]) -> list[Heading]:
+    """Beside a column of lessons, any short heading is one of their symbols."""
+    headings = [(_role(cell), _UNIT.sub("", cell)) for cell in cells]
+    has_lessons = any(role == "lesson" for role, _ in headings)
+    is_symbol = [has_lessons and role in (None, "option") and 0 < len(words) <= 4 for role, words in headings]
+    return [("given" if symbol else role, words) for (role, words), symbol in zip(headings, is_symbol, strict=True)]
 
 
 def _role(heading: str) -> str | None:
@@ -138,10 +156,31 @@ def _add_name(found: Import, row: _Row) -> None:
 
 def _add_question(found: Import, row: _Row) -> None:
     ask, why = " ".join(row.all("question")), " ".join(row.all("why"))
-    question = OwnQuestion(ask=ask, rights=row.all("right"), wrongs=row.all("wrong"), why=why).checked()
-    if question in found.questions:
+    rights, wrongs = row.all("right"), row.all("wrong")
+    if options := row.all("option"):
+        rights = [
+            _option_named(name, options)
+            for cell in rights
+            for name in ([cell] if cell in options else re.split("[,; ]+", cell))
+        ]
+        wrongs = [option for option in options if option not in rights]
+    question = OwnQuestion(ask=ask, rights=rights, wrongs=wrongs, why=why).checked()
+    if any(each.ask == ask for each in found.questions):
         raise UnreadableError("import.repeated", typed=quote(ask))
     found.questions.append(question)
+
+
+def _option_named(name: str, options: list[str]) -> str:
+    """By its own words, its number or its letter. A key that could be either is refused."""
+    places = {
+        sign: place
+        for signs in ("12345678", "абвгдежз", "abcdefgh")
+        for place, sign in enumerate(signs[: len(options)])
+    }
+    named = {*([name] if name in options else []), *([options[places[name.lower()]]] if name.lower() in places else [])}
+    if len(named) != 1:
+        raise UnreadableError("import.which_option", typed=quote(name))
+    return named.pop()
 
 
 def _add_variant(found: Import, row: _Row, lessons: Mapping[str, Lesson], profile: Profile | None) -> None:
@@ -160,6 +199,8 @@ def _add_variant(found: Import, row: _Row, lessons: Mapping[str, Lesson], profil
     if fault:
         raise UnreadableError("import.unsolvable", why=fault.text)
     found.variants.append(Variant(number=number, lesson=name, task=task))
+    if person := " ".join(row.all("name", "name_part")):
+        found.roster.append(Listed(name=person_name(person), variant=number))
 
 
 def _lesson_named(typed: str, lessons: Mapping[str, Lesson]) -> str:

@@ -44,7 +44,7 @@ class OwnQuestion(BaseModel):
                 option_chars=limits.option_chars,
                 options=limits.options,
             )
-        if len({option.casefold() for option in options}) < len(options):
+        if len(set(options)) < len(options):
             raise UnreadableError("question.repeated_option")
         self.make(Random(0))
         return self
@@ -73,19 +73,20 @@ class QuestionFigures:
     chosen_by: int
 
 
-def own_questions(records: Records, group: Group) -> dict[int, OwnQuestion]:
+def own_questions(records: Records, group: int) -> dict[int, OwnQuestion]:
     return {key: OwnQuestion.model_validate_json(body) for key, body in records.coursework.questions(group).items()}
 
 
-def items_of(records: Records, group: Group | None) -> Mapping[str, Item]:
-    own = own_questions(records, group) if group else {}
+def items_of(records: Records, *groups: int | None) -> Mapping[str, Item]:
+    """The bank with these groups' own questions."""
+    own = {key: each for group in set(groups) if group for key, each in own_questions(records, group).items()}
     items = {f"own_{key}": Item(f"own_{key}", OWN_TOPIC, None, each.make) for key, each in own.items()}
     return ChainMap(items, dict(bank())) if items else bank()
 
 
 def question_figures(records: Records, group: Group) -> list[QuestionFigures]:
     """From each student's first answer to each item; the hardest first."""
-    items, generated = items_of(records, group), {item.id for item in GENERATED}
+    items, generated = items_of(records, group.id), {item.id for item in GENERATED}
     by_item: dict[str, list[dict[str, Any]]] = defaultdict(list)
     by_student: dict[int, list[int]] = defaultdict(lambda: [0, 0])
     for answer in records.reports.first_quiz_answers(group):

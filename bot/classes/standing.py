@@ -14,6 +14,7 @@ from engine.pictures import Cell
 
 # Steps of one kind share a column, which shows the first of these that any of them has.
 _GRAVITY: tuple[Cell, ...] = ("stuck", "here", "none", "solved", "helped", "retried", "clean")
+_IN_PARTS = ["list.missing"]
 PASSED: tuple[Cell, ...] = ("clean", "retried", "helped", "solved", "wrong")
 
 
@@ -44,10 +45,11 @@ def of_work(lesson: Lesson, work: Work, attempts: Sequence[Attempt], before: str
     if waiting:
         here = [each for each in attempts if each.step == waiting]
         refused = list(takewhile(lambda each: not Verdict(each.verdict).accepted, reversed(here)))
+        refused = [each for each in refused if list(each.codes) != _IN_PARTS]
         cells[waiting] = "stuck" if len(refused) >= teaching().attention.stuck_mistakes else "here"
     kinds = dict.fromkeys(step.partition(".")[0] for step in steps)
     rungs = [work.help.get(step, 0) for step in steps]
-    return Standing(
+    standing = Standing(
         cells={
             kind: min((cells[s] for s in steps if s.partition(".")[0] == kind), key=_GRAVITY.index) for kind in kinds
         },
@@ -57,6 +59,9 @@ def of_work(lesson: Lesson, work: Work, attempts: Sequence[Attempt], before: str
         solutions=rungs.count(SOLUTION_RUNG),
         finished_at=None if waiting else _finished_at(before, now),
     )
+    # What was handed in stands, whatever the student tries on the work afterwards.
+    handed_in = Standing.model_validate_json(before) if before else standing
+    return handed_in if handed_in.finished_at and (waiting or standing.score < handed_in.score) else standing
 
 
 def of_round(
@@ -77,7 +82,7 @@ def of_round(
 
 def is_mistake(verdict: str, codes: Sequence[str]) -> bool:
     """The first part of a list sent in parts is none."""
-    return verdict == Verdict.WRONG and list(codes) != ["list.missing"]
+    return verdict == Verdict.WRONG and list(codes) != _IN_PARTS
 
 
 def _mistakes(attempts: Iterable[Attempt]) -> int:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from bot.cli.console import DONE, UNREADABLE, CommandError
 from bot.cli.environment import load_settings, open_tutor
+from bot.documents.bundle import made_from
 from bot.gallery import Gallery
 from bot.settings import Settings
 from bot.tutor.messages import Event, Reply, Response
@@ -99,7 +100,7 @@ class _Screen:
             if reply.document and (content := self.tutor.mailbox.file(self.account, reply.document.key)):
                 path = self.settings.data_dir.absolute() / "files" / reply.document.key / reply.document.name
                 path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_bytes(content)
+                path.write_bytes(made_from(content, path.name) if reply.document.is_a_report else content)
                 return [str(path)]
             return (
                 [str(Gallery(self.settings.pictures).draw_here(reply.picture, reply.language))] if reply.picture else []

@@ -6,7 +6,7 @@ from bot.cli.console import DONE, IMPOSSIBLE
 from bot.cli.design_reverse import describe_real_box
 from bot.cli.design_stepless import design_stepless
 from bot.cli.design_strength import add_strength, strength_lines, strength_pictures
-from bot.cli.outcome import drive_fields, print_json, refuse, remark_fields, write_pictures
+from bot.cli.outcome import drive_fields, print_json, refuse, remark_fields, write_pictures, write_report
 from content.tables import default_method
 from engine.findings import UnreadableError
 from engine.kinematics.tolerance import speed_tolerance, within
@@ -15,9 +15,12 @@ from engine.lessons.gearbox.describing import describe_drive
 from engine.lessons.gearbox.project import method_for
 from engine.lessons.gearbox.task import parse_givens, write_givens
 from engine.lessons.machine.automatic import MachineStart, from_machine
+from engine.lessons.registry import all_lessons
 from engine.lessons.strength.automatic import size_drive
 from engine.notation.real_box import names_real_box
 from engine.notation.stepless import names_stepless
+from engine.report.compose import report_of
+from engine.report.kinematics import work_of
 from engine.text import decimals, text
 from engine.wording import Wording
 
@@ -46,13 +49,15 @@ def _design_stepped(typed: str, arguments: Namespace, words: Wording) -> int:
     files = write_pictures(start.pictures + design_pictures(drive, givens, method), arguments.out, words)
     sizing = size_drive(drive, givens.power, method) if givens.power else None
     files += write_pictures(strength_pictures(sizing), arguments.out, words) if sizing else []
+    works = [work_of(givens, drive), *(part.work for part in (sizing.parts if sizing else ()))]
+    documents = write_report(lambda: report_of(all_lessons(), works, words, text("report.automatic")), arguments.out)
     findings = start.remarks + result.findings
     tolerance = speed_tolerance(drive.chart.series, method)
     meets = within(drive.worst.deviation, tolerance)
     if arguments.json:
         remarks = remark_fields(findings, words)
         fields = drive_fields(drive) | {"tolerance_pct": round(tolerance * 100, 3), "remarks": remarks, "files": files}
-        fields["givens"] = write_givens(givens)
+        fields |= {"givens": write_givens(givens), "documents": documents}
         if sizing:
             add_strength(fields, sizing, words)
         print_json({"status": "ok" if meets else "out_of_tolerance", **fields})
@@ -65,5 +70,5 @@ def _design_stepped(typed: str, arguments: Namespace, words: Wording) -> int:
             *(text("feedback.remark", words=finding.text) for finding in findings),
             *(strength_lines(sizing) if sizing else []),
         ]
-        print(*map(words.plain, lines), *files, sep="\n")
+        print(*map(words.plain, lines), *files, *documents, sep="\n")
     return DONE if meets else IMPOSSIBLE

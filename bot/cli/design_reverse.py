@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.cli.console import DONE, IMPOSSIBLE
-from bot.cli.outcome import drive_fields, print_json, remark_fields, write_pictures
+from bot.cli.outcome import drive_fields, print_json, remark_fields, write_pictures, write_report
 from content.tables import Method, default_method
 from engine.kinematics.inference import Reading, fair_readings
 from engine.kinematics.real_box import RealBox
@@ -15,6 +15,7 @@ from engine.lessons.reverse.report import describe_findings, describe_speeds, ev
 from engine.lessons.reverse.task import box_remarks, build_box, no_series
 from engine.notation.real_box import read_real_box
 from engine.pictures import Picture
+from engine.report.compose import report_of_lines
 from engine.text import Text, decimals, text
 from engine.wording import Wording
 
@@ -35,16 +36,15 @@ def describe_real_box(typed: str, arguments: Namespace, words: Wording) -> int:
     readings, remarks = fair_readings(box, method), box_remarks(box)
     analysis = _with_series(readings[0], method) if readings else _without_series(box, words)
     files = write_pictures(analysis.pictures, arguments.out, words)
+    lines = [*describe_speeds(box), *analysis.lines, *(text("feedback.remark", words=each.text) for each in remarks)]
+    documents = write_report(
+        lambda: report_of_lines(text("reverse.title"), lines, analysis.pictures, words), arguments.out
+    )
     if arguments.json:
-        rest = {"slip": box.link.slip, "remarks": remark_fields(remarks, words), "files": files}
+        rest = {"slip": box.link.slip, "remarks": remark_fields(remarks, words), "files": files, "documents": documents}
         print_json({"status": analysis.status} | analysis.fields | rest)
     else:
-        lines = [
-            *describe_speeds(box),
-            *analysis.lines,
-            *(text("feedback.remark", words=each.text) for each in remarks),
-        ]
-        print(*map(words.plain, lines), *files, sep="\n")
+        print(*map(words.plain, lines), *files, *documents, sep="\n")
     return DONE if analysis.status == "ok" else IMPOSSIBLE
 
 

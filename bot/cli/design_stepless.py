@@ -5,13 +5,14 @@ from string import ascii_lowercase
 from typing import Any
 
 from bot.cli.console import DONE
-from bot.cli.outcome import json_number, link_fields, print_json, refuse, remark_fields, write_pictures
+from bot.cli.outcome import json_number, link_fields, print_json, refuse, remark_fields, write_pictures, write_report
 from content.stepless import stepless
 from content.tables import default_method
 from engine.kinematics.stepless import JointKind, RangeBox, Span
 from engine.lessons.stepless.automatic import design_for
 from engine.lessons.stepless.given import parse_givens
 from engine.lessons.stepless.lesson import box_pictures, describe_box
+from engine.report.compose import report_of_lines
 from engine.text import text
 from engine.wording import Wording
 
@@ -22,11 +23,15 @@ def design_stepless(typed: str, arguments: Namespace, words: Wording) -> int:
     if box is None:
         return refuse(findings, words, as_json=arguments.json)
     files = write_pictures(box_pictures(box), arguments.out, words)
+    lines = [*describe_box(box), *(text("feedback.remark", words=finding.text) for finding in findings)]
+    documents = write_report(
+        lambda: report_of_lines(text("stepless.title"), lines, box_pictures(box), words), arguments.out
+    )
     if arguments.json:
-        print_json({"status": "ok", **_fields(box), "remarks": remark_fields(findings, words), "files": files})
+        written = {"files": files, "documents": documents}
+        print_json({"status": "ok", **_fields(box), "remarks": remark_fields(findings, words), **written})
     else:
-        lines = [*describe_box(box), *(text("feedback.remark", words=finding.text) for finding in findings)]
-        print(*map(words.plain, lines), *files, sep="\n")
+        print(*map(words.plain, lines), *files, *documents, sep="\n")
     return DONE
 
 

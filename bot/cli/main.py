@@ -46,8 +46,8 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
 
     parser = argparse.ArgumentParser(prog="gearbox-tutor", description=about("program"))
     commands = parser.add_subparsers(dest="command", required=True)
-    names = ("serve", "chat", "design", "gears", "index", "decode", "invite", "export", "demo")
-    _, chat, design, gears, index, decode, invite, export, _ = (
+    names = ("serve", "chat", "design", "gears", "index", "decode", "invite", "export", "demo", "check")
+    _, chat, design, gears, index, decode, invite, export, _, check = (
         commands.add_parser(name, help=about(name), description=about(name)) for name in names
     )
     chat.add_argument("--user", default="local", metavar="NAME", help=about("user"))
@@ -64,11 +64,12 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
     invite.add_argument("--hours", type=int, choices=range(1, 721), metavar="1…720", help=about("hours"))
     export.add_argument("file", type=Path, metavar="FILE.csv|.xlsx", help=about("export_file"))
     export.add_argument("--group", metavar="NAME", help=about("group"))
+    check.add_argument("file", type=Path, help=about("check_file"))
     for each in (gears, index):
         each.add_argument("--set", metavar="LIST", help=about("set"))
     for each in (design, gears, index):
         each.add_argument("--out", type=Path, metavar="DIR", help=about("out"))
-    for each in (design, gears, index, decode, invite, export):
+    for each in (design, gears, index, decode, invite, export, check):
         each.add_argument("--json", action="store_true", help=about("json"))
     for each in (parser, *commands.choices.values()):
         each.add_argument("--lang", choices=LANGUAGES, help=about("lang"))

@@ -2,23 +2,32 @@
 
 import json
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from string import ascii_lowercase
 from typing import Any
 
 from bot.cli.console import IMPOSSIBLE, UNREADABLE
+from bot.documents.bundle import NOTE, figure_files, note_file
 from bot.gallery import draw_to
 from engine.findings import Finding, UnreadableError, Verdict
 from engine.kinematics.drive import Drive, MotorLink
 from engine.pictures import Picture
+from engine.report.blocks import Report
 from engine.text import Quote, text
 from engine.wording import Wording
 
 _CLUTCH: dict[str, Any] = {"name": "clutch", "kind": "coupling", "pairs": [[1, 1]]}
 
 
-def refuse(findings: Sequence[Finding], words: Wording, *, as_json: bool, nearest: str | None = None) -> int:
+def refuse(
+    findings: Sequence[Finding],
+    words: Wording,
+    *,
+    as_json: bool,
+    nearest: str | None = None,
+    also: Mapping[str, Any] | None = None,
+) -> int:
     is_unreadable = findings[0].verdict is Verdict.UNREADABLE
     message = " ".join(words.plain(finding.text) for finding in findings)
     if nearest:
@@ -26,7 +35,9 @@ def refuse(findings: Sequence[Finding], words: Wording, *, as_json: bool, neares
     if as_json:
         status = "unreadable" if is_unreadable else "impossible"
         print_json(
-            {"status": status, "code": findings[0].code, "message": message} | ({"nearest": nearest} if nearest else {})
+            {"status": status, "code": findings[0].code, "message": message}
+            | ({"nearest": nearest} if nearest else {})
+            | dict(also or {})
         )
     else:
         print(message, file=sys.stderr)
@@ -48,6 +59,20 @@ def write_pictures(
         return [str(draw_to(folder / f"{name}.png", picture, words.language)) for name, picture in named.items()]
     except OSError as error:
         raise UnreadableError("design.cannot_write", reason=Quote(error)) from error
+
+
+def write_report(make: Callable[[], Report], folder: Path | None) -> list[str]:
+    if folder is None:
+        return []
+    report = make()
+    files = {NOTE: note_file(report), **figure_files(report)}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in files.items():
+            (folder / name).write_bytes(content)
+    except OSError as error:
+        raise UnreadableError("design.cannot_write", reason=Quote(error)) from error
+    return [str(folder / name) for name in files]
 
 
 def remark_fields(findings: Sequence[Finding], words: Wording) -> list[dict[str, str]]:

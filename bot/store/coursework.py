@@ -47,11 +47,11 @@ class Dispute:
     student: int
     attempt: int | None
     quiz_answer: int | None
-    waiting: str | None
-    """The step that the work stood at after the verdict."""
+    state: str | None
+    """For an attempt: its work as JSON, as it stood when disputed."""
     comment: str
     ruling: str | None
-    """`accepted` or `declined`; `applied` once the student has moved on by it."""
+    """`accepted` or `declined`."""
     at: str
 
 
@@ -77,9 +77,9 @@ class Coursework:
         query = "SELECT number, task FROM variants WHERE group_id = ? AND lesson = ? ORDER BY number"
         return {row["number"]: row["task"] for row in self._storage.rows(query, [group.id, lesson])}
 
-    def questions(self, group: Group) -> dict[int, str]:
+    def questions(self, group: int) -> dict[int, str]:
         """Each as JSON, by its id."""
-        rows = self._storage.rows("SELECT id, body FROM questions WHERE group_id = ? ORDER BY place", [group.id])
+        rows = self._storage.rows("SELECT id, body FROM questions WHERE group_id = ? ORDER BY place", [group])
         return {row["id"]: row["body"] for row in rows}
 
     def open_disputes(self, group: Group) -> list[Dispute]:

@@ -4,7 +4,7 @@ import secrets
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.store.database import Change, Storage, stamp
+from bot.store.database import Change, Storage, delete, stamp, update
 
 
 @dataclass(frozen=True)
@@ -27,10 +27,14 @@ class Seat:
     student: int | None
     """None for a name on the roster whose owner has not joined."""
     variant: int | None
+    listed: bool
+    """Whether the name is from the teacher's roster."""
     seen_at: str | None
 
 
-_SEATS = "SELECT group_id, number, name, student, variant, seen_at FROM seats LEFT JOIN students ON id = student"
+_SEATS = (
+    "SELECT group_id, number, name, student, variant, listed, seen_at FROM seats LEFT JOIN students ON id = student"
+)
 
 
 class Groups:
@@ -99,7 +103,10 @@ class Groups:
     def _groups(self, condition: str, *values: object) -> list[Group]:
         return [
             Group(**row)
-            for row in self._storage.rows(f"SELECT * FROM groups WHERE {condition} ORDER BY number", values)
+            for row in self._storage.rows(
+                f"SELECT id, teacher, number, name, code, zone, profile FROM groups WHERE {condition} ORDER BY number",
+                values,
+            )
         ]
 
 
@@ -112,13 +119,21 @@ def new_id() -> int:
     return secrets.randbits(48)
 
 
-def add_seat(group: Group, name: str, student: int | None, variant: int | None = None) -> Change:
-    return Change(
-        """INSERT INTO seats (group_id, number, name, student, variant)
-           SELECT id, (SELECT ifnull(max(number), 0) + 1 FROM seats WHERE group_id = ?1), ?2, ?3, ?4
-           FROM groups WHERE id = ?1""",
-        [group.id, name, student, variant],
-    )
+def add_seat(group: Group, name: str, student: int | None, variant: int | None, *, listed: bool) -> list[Change]:
+    """A number is never used again, so that an old button cannot reach a newcomer."""
+    return [
+        Change("UPDATE groups SET seats_made = seats_made + 1 WHERE id = ?", [group.id]),
+        Change(
+            """INSERT INTO seats (group_id, number, name, student, variant, listed)
+               SELECT id, seats_made, ?, ?, ?, ? FROM groups WHERE id = ?""",
+            [name, student, variant, listed, group.id],
+        ),
+    ]
+
+
+def vacate_seat(student: int) -> list[Change]:
+    """A name from the teacher's roster stays on it."""
+    return [update("seats", {"student": student, "listed": True}, student=None), delete("seats", student=student)]
 
 
 def record_guess(account: str, now: datetime, forget_before: datetime) -> list[Change]:

@@ -107,6 +107,7 @@ CREATE TABLE reviews (
 _CLASSES = """
 ALTER TABLE students ADD COLUMN teacher_key TEXT;
 ALTER TABLE students ADD COLUMN chosen_group INTEGER;
+ALTER TABLE students ADD COLUMN groups_made INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE students ADD COLUMN pending TEXT;
 ALTER TABLE students ADD COLUMN seen_at TEXT;
 UPDATE students SET seen_at = (SELECT max(at) FROM messages WHERE student = students.id);
@@ -130,6 +131,7 @@ CREATE TABLE groups (
     code TEXT NOT NULL UNIQUE,
     zone TEXT NOT NULL,
     profile TEXT,
+    seats_made INTEGER NOT NULL DEFAULT 0,
     UNIQUE (teacher, number)
 );
 CREATE TABLE seats (
@@ -138,6 +140,7 @@ CREATE TABLE seats (
     name TEXT NOT NULL,
     student INTEGER UNIQUE REFERENCES students ON DELETE CASCADE,
     variant INTEGER,
+    listed INTEGER NOT NULL,
     PRIMARY KEY (group_id, number)
 );
 CREATE TABLE assignments (
@@ -181,7 +184,7 @@ CREATE TABLE disputes (
     student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
     attempt INTEGER,
     quiz_answer INTEGER,
-    waiting TEXT,
+    state TEXT,
     comment TEXT NOT NULL,
     ruling TEXT,
     at TEXT NOT NULL

@@ -40,6 +40,7 @@ class Student:
     teacher_key: str | None
     """Set for a teacher. Dashboard links are signed over it."""
     chosen_group: int | None
+    groups_made: int
     pending: str | None
     """As JSON: the command that waits for the next message, or for a confirmation."""
     seen_at: str | None

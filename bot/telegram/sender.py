@@ -46,7 +46,7 @@ class Sender:
         # A preview would have Telegram's crawler open a teacher's dashboard link.
         preview = LinkPreviewOptions(is_disabled=True) if "://" in reply.markup else None
         path = await self._drawn(reply)
-        content = await asyncio.to_thread(self._mailbox.file, account, reply.document.key) if reply.document else None
+        content = await self._made(account, reply)
         try:
             if reply.document and content:
                 file = BufferedInputFile(content, reply.document.name)
@@ -59,17 +59,28 @@ class Sender:
                     chat, FSInputFile(path), caption=reply.markup, parse_mode="HTML", reply_markup=keyboard
                 )
                 return
-            if reply.picture is None:
+            if reply.picture is None and reply.document is None:
                 await self._bot.send_message(
                     chat, reply.markup, parse_mode="HTML", reply_markup=keyboard, link_preview_options=preview
                 )
                 return
         except (TelegramBadRequest, TelegramEntityTooLarge) as error:
             log.warning("sending as plain text after: %s", error.message)
-        apology = "\n" + Wording(reply.language).plain(text("event.no_picture")) if reply.picture else ""
+        apology = "\n" + Wording(reply.language).plain(text("event.no_picture" if reply.picture else "event.no_file"))
         await self._bot.send_message(
-            chat, strip_markup(reply.markup) + apology, reply_markup=keyboard, link_preview_options=preview
+            chat,
+            strip_markup(reply.markup) + apology * bool(reply.picture or reply.document),
+            reply_markup=keyboard,
+            link_preview_options=preview,
         )
+
+    async def _made(self, account: str, reply: Reply) -> bytes | None:
+        stored = await asyncio.to_thread(self._mailbox.file, account, reply.document.key) if reply.document else None
+        try:
+            return await self._gallery.make(reply.document, stored) if reply.document and stored else None
+        except Exception:
+            log.exception("a document was not made")
+            return None
 
     async def _drawn(self, reply: Reply) -> Path | None:
         try:

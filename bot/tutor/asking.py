@@ -72,4 +72,4 @@ def _close(turn: Turn) -> None:
         turn.out.say(text("tasks.handed_in", title=assignment_title(turn.assignment), score=standing.score))
     if sequel := turn.lesson.sequel(turn.work):
         turn.out.offer([turn.step_button(sequel[0], "/next")])
-    turn.out.offer([turn.button("pictures"), turn.button("steps"), turn.button("progress"), turn.button("menu")])
+    turn.out.offer([turn.button(name) for name in ("report", "pictures", "steps", "progress", "menu")])

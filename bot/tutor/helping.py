@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask, offer_step_buttons, solutions_withheld
+from bot.tutor.dialog import confirmed
 from bot.tutor.lookup import offer_cards
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
@@ -75,7 +76,14 @@ def variants(turn: Turn, argument: str) -> None:
         turn.out.say(text("tasks.withheld" if withheld else "help.no_variants"))
         ask(turn)
         return
-    if step.id not in turn.work.answers:
+    is_help = step.id not in turn.work.answers and turn.work.help.get(step.id, 0) < HINTS
+    if (
+        is_help
+        and turn.assignment
+        and not confirmed(turn, f"/variants {argument}", text("tasks.variants_cost", hints=HINTS))
+    ):
+        return
+    if is_help:
         turn.update(turn.work.helped(step.id, HINTS))
     turn.out.show(page.pictures)
     turn.out.say(*page.lines)

@@ -18,7 +18,7 @@ from bot.tutor.helping import number_in
 from bot.tutor.navigation import open_work
 from bot.tutor.quiz.asking import ask_question
 from bot.tutor.quiz.dealing import seeded, spread
-from bot.tutor.quiz.starting import begin, held_by_exam
+from bot.tutor.quiz.starting import begin, held_by_a_test
 from bot.tutor.round import Round
 from bot.tutor.turn import Turn, read_profile
 from content.quiz import quiz_settings
@@ -126,7 +126,7 @@ def _candidates(turn: Turn, group: Group, seat: Seat, assignment: Assignment, le
 
 
 def _open_quiz(turn: Turn, assignment: Assignment, handout: Handout | None) -> None:
-    if held_by_exam(turn):
+    if held_by_a_test(turn):
         return
     if handout and handout.quiz:
         stored = Round.model_validate_json(turn.records.quizzes.state(turn.student.id, handout.quiz))
@@ -148,5 +148,12 @@ def _open_quiz(turn: Turn, assignment: Assignment, handout: Handout | None) -> N
     deals = seeded(spread(turn, topics, count, dice), dice)
     if not deals:
         raise UnreadableError("task.none_solvable")
-    begin(turn, "exam" if is_exam else "topic", assignment.quiz, deals, assigned=True, hints=assignment.solutions)
+    begin(
+        turn,
+        "exam" if is_exam else "topic",
+        assignment.quiz,
+        deals,
+        assigned=assignment.group_id,
+        hints=assignment.solutions,
+    )
     turn.changes.append(insert("handouts", assignment=assignment.id, student=turn.student.id, quiz=turn.round.number))

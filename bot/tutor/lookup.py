@@ -130,7 +130,7 @@ def _look_up(turn: Turn, query: str) -> None:
 
 
 def _is_closed(turn: Turn) -> bool:
-    return turn.in_exam or (turn.in_quiz and turn.has_open_round and not turn.round.hints)
+    return turn.has_open_round and not turn.round.hints
 
 
 def _offer_topics(turn: Turn) -> None:

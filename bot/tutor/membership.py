@@ -5,11 +5,11 @@ import secrets
 from dataclasses import replace
 from datetime import timedelta
 
-from bot.classes.imports import name_key, person_name
 from bot.classes.links import GROUP_CODE, INVITATION_CODE, digest, read_code
+from bot.classes.names import on_the_roster, person_name
 from bot.classes.standing import of_work
 from bot.store.database import delete, stamp, update
-from bot.store.groups import Group, Seat, add_seat, record_guess
+from bot.store.groups import Group, add_seat, record_guess, vacate_seat
 from bot.tutor.dialog import await_text, confirmed
 from bot.tutor.homework import list_tasks
 from bot.tutor.notices import send_file
@@ -46,15 +46,19 @@ def join(turn: Turn, argument: str) -> None:
     group = turn.records.groups.with_code(read_code(code))
     if group is None:
         raise _wrong_guess(turn, UnreadableError("code.no_group"))
-    if turn.group == group:
+    if turn.group == group and not name:
         turn.out.say(text("join.already", group=Quote(group.name)))
         list_tasks(turn, "")
         return
     await_text(turn, f"/join {group.code}")
+    moving = [text("join.moving", group=Quote(turn.group.name))] if turn.group and turn.group != group else []
     if name:
-        _sit_down(turn, group, person_name(name))
+        name = person_name(name)
+        if not moving or confirmed(
+            turn, f"/join {group.code} {name}", text("join.heading", group=Quote(group.name)), *moving
+        ):
+            _sit_down(turn, group, name)
         return
-    moving = [text("join.moving", group=Quote(turn.group.name))] if turn.group else []
     turn.out.say(text("join.heading", group=Quote(group.name)), text("privacy.teacher_sees"), *moving)
     turn.out.say(text("join.ask_name"))
     turn.out.offer([turn.button("cancel")])
@@ -76,29 +80,19 @@ def _wrong_guess(turn: Turn, error: UnreadableError) -> UnreadableError:
 
 def _sit_down(turn: Turn, group: Group, name: str) -> None:
     seats = turn.records.groups.seats(group)
-    listed = on_the_roster(name, [seat for seat in seats if seat.student is None])
+    listed = on_the_roster(name, [seat for seat in seats if seat.listed and seat.student in (None, turn.student.id)])
     if listed is None and len(seats) >= teaching().limits.students:
         raise UnreadableError("group.full", limit=teaching().limits.students)
-    turn.changes.append(delete("seats", student=turn.student.id))
+    turn.changes += vacate_seat(turn.student.id)
     if listed:
         # Replaced and not updated, so that of two who give one name at once, both get a seat.
         turn.changes.append(delete("seats", group_id=group.id, number=listed.number, student=None))
     name, variant = (listed.name, listed.variant) if listed else (name, None)
-    turn.changes.append(add_seat(group, name, turn.student.id, variant))
+    turn.changes += add_seat(group, name, turn.student.id, variant, listed=bool(listed))
     _bring_works(turn)
     turn.student, turn.group = replace(turn.student, pending=None), group
-    turn.out.say(text("join.done", name=Quote(name), group=Quote(group.name)))
+    turn.out.say(text("join.done", name=Quote(name), group=Quote(group.name)), text("join.reminder"))
     list_tasks(turn, "")
-
-
-def on_the_roster(name: str, free: list[Seat]) -> Seat | None:
-    """In any order of words, and with or without the patronymic, so long as only one fits."""
-    own = name_key(name)
-    keys = [(seat, name_key(seat.name)) for seat in free]
-    fits = [seat for seat, key in keys if key == own] or [
-        seat for seat, key in keys if min(len(own), len(key)) > 1 and (own <= key or key <= own)
-    ]
-    return fits[0] if len(fits) == 1 else None
 
 
 def _bring_works(turn: Turn) -> None:
@@ -122,7 +116,7 @@ def leave(turn: Turn, argument: str) -> None:
     if turn.group is None:
         privacy(turn, "")
     elif confirmed(turn, "/leave", text("privacy.confirm_leave", group=Quote(turn.group.name))):
-        turn.changes.append(delete("seats", student=turn.student.id))
+        turn.changes += vacate_seat(turn.student.id)
         turn.out.say(text("privacy.left"))
         turn.out.offer([turn.button("menu")])
 

@@ -22,6 +22,8 @@ COMMAND_MENU = (
     "steps",
     "variants",
     "pictures",
+    "report",
+    "check",
     "works",
     "progress",
     *GROUP_COMMANDS,
@@ -60,11 +62,12 @@ def offer_menu(turn: Turn) -> None:
     names = dict.fromkeys(lesson.section or lesson.name for lesson in turn.lessons.values())
     starts = [turn.out.button(text(f"{name}.start"), f"/{name}") for name in names]
     turn.out.offer([*starts, turn.step_button(text("button.practice"), "/practice")], per_row=1)
-    of_work = ("steps", "pictures") if turn.has_work else ()
+    of_work = ("steps", "pictures", "report") if turn.has_work else ()
     turn.out.offer(
         [
             turn.button(name)
             for name in (
+                "check",
                 "quiz",
                 "ref",
                 "decode",

@@ -43,6 +43,8 @@ class Document(BaseModel):
     name: str
     key: str
     """Of its content in the mailbox, which keeps it for a few days."""
+    is_a_report: bool = False
+    """If so, the content is a report as JSON, and the file is made from it on delivery."""
 
 
 class Reply(BaseModel):

@@ -22,7 +22,7 @@ def notice(turn: Turn, reader: int | None) -> Iterator[Composer]:
         turn.changes += [post_to(student.id, reply.model_dump_json(), turn.now) for reply in out.replies()]
 
 
-def send_file(turn: Turn, name: str, content: bytes, caption: Text) -> None:
-    document = Document(name=name, key=secrets.token_hex(12))
+def send_file(turn: Turn, name: str, content: bytes, caption: Text, *, is_a_report: bool = False) -> None:
+    document = Document(name=name, key=secrets.token_hex(12), is_a_report=is_a_report)
     turn.changes += keep_file(turn.student.id, document.key, content, turn.now)
     turn.out.attach(document, caption)

@@ -41,7 +41,8 @@ class Round(BaseModel):
     ends_at: datetime | None = None
     closed: bool = False
     closed_at: datetime | None = None
-    assigned: bool = False
+    assigned: int | None = None
+    """The group that set it. Its questions stay in the round even if the student leaves."""
     hints: bool = True
     in_focus: bool = True
     """Whether typed text is meant for the quiz. It outlasts the round, so that a late answer never reaches a lesson."""

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
 
-from bot.tutor import disputes, helping, homework, lookup, membership, menus, navigation, reminders
+from bot.documents.reading import is_a_document
+from bot.tutor import disputes, helping, homework, lookup, membership, menus, navigation, papers, reminders
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask
 from bot.tutor.calculating import CALCULATOR, calculate, wheel_sets, with_saved_sets
@@ -54,16 +56,17 @@ _ALWAYS: dict[str, Command] = {
     "terms": lookup.terms,
 }
 # These, like a teacher's, refuse by raising `UnreadableError`.
-_OF_A_MEMBER: dict[str, Command] = {
+_REFUSING: dict[str, Command] = {
     "join": membership.join,
     "tasks": homework.list_tasks,
     "task": homework.open_task,
     "dispute": disputes.dispute,
-    "allowed": disputes.go_on_as_allowed,
     "privacy": membership.privacy,
     "leave": membership.leave,
     "mydata": membership.my_data,
     "forget": membership.forget,
+    "check": papers.check,
+    "report": papers.report,
 }
 _ON_A_WORK: dict[str, Command] = {
     "continue": lambda turn, _: ask(turn),
@@ -95,19 +98,20 @@ def route(turn: Turn, event: Event) -> None:
             _message(turn, command, pending if command.startswith("/") else None)
         else:
             stay(turn, text("event.stale_button"))
-    elif event.kind == "file" and turn.student.teacher_key:
-        _refusable(turn, _import, event)
+    elif event.kind == "file" and event.file is not None:
+        _refusable(turn, partial(_file, to_check=bool(pending and pending.command == "/check")), event.file)
     else:
         stay(turn, text(f"event.{event.kind}"))
 
 
-def _import(turn: Turn, event: Event) -> None:
-    if event.file is None:
-        raise UnreadableError("file.not_received")
-    if len(event.file) > limits().typed.file_bytes:
+def _file(turn: Turn, content: bytes, *, to_check: bool) -> None:
+    if len(content) > limits().typed.file_bytes:
         raise too_large()
-    turn.upload = event.file
-    desk.command(turn, "import", "")
+    turn.upload = content
+    if turn.student.teacher_key and not to_check and not is_a_document(content):
+        desk.command(turn, "import", "")
+    else:
+        papers.check(turn, "")
 
 
 def _message(turn: Turn, typed: str, pending: Pending | None) -> None:
@@ -127,6 +131,8 @@ def _typed(turn: Turn, typed: str) -> None:
         lookup.reference(turn, typed)
     elif turn.in_quiz and turn.has_open_round:
         _in_quiz(turn, task, typed)
+    elif papers.is_homework(turn, step, typed):
+        _refusable(turn, papers.check, typed)
     elif not quiz.may_be_late(turn, typed) and (lesson := _lesson_begun_by(turn, step, task)):
         _begin(turn, lesson, task)
     elif lookup.is_a_model(typed, step):
@@ -173,8 +179,8 @@ def _command(turn: Turn, name: str, argument: str) -> None:
         name = "teacher" if membership.is_invitation(argument) else "join"
     if name in desk.COMMANDS:
         _refusable(turn, lambda turn, argument: desk.command(turn, name, argument), argument)
-    elif name in _OF_A_MEMBER:
-        _refusable(turn, _OF_A_MEMBER[name], argument)
+    elif name in _REFUSING:
+        _refusable(turn, _REFUSING[name], argument)
     elif name in ("practice", "open") and starting.held_by_exam(turn):
         return
     elif name in _ALWAYS:

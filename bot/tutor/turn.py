@@ -139,7 +139,9 @@ class Turn:
 
     @cached_property
     def items(self) -> Mapping[str, Item]:
-        return items_of(self.records, self.group)
+        return items_of(
+            self.records, self.group.id if self.group else None, self._round.assigned if self._round else None
+        )
 
     @property
     def round(self) -> Round:

@@ -158,7 +158,7 @@ class _Chat:
         )
         if document is None or content is None:
             raise web.HTTPNotFound
-        return attachment(document.name, content)
+        return attachment(document.name, await self._gallery.make(document, content))
 
     async def _reply(self, request: web.Request) -> Reply:
         number = int(request.match_info["message"])

@@ -97,7 +97,7 @@ class Pages:
         answers = records.reports.quiz_answers(
             student.id, skip=(page - 1) * _ANSWERS_PER_PAGE, most=_ANSWERS_PER_PAGE + 1
         )
-        items = items_of(records, self.group)
+        items = items_of(records, self.group.id)
         assigned = {
             handout.work: each
             for handout, each in records.coursework.handouts_of(student.id)

@@ -103,12 +103,12 @@ class Canvas:
         self.width, self.height = width, height
         self.bottom = 0.0
         self.labels: list[Label] = []
-        self._lines: dict[tuple[float, str], list[Sequence[Point]]] = defaultdict(list)
-        self._shapes: dict[tuple[int, str, str], list[Sequence[Point]]] = defaultdict(list)
-        self._dots: dict[tuple[float, str, str], list[Point]] = defaultdict(list)
+        self.lines: dict[tuple[float, str], list[Sequence[Point]]] = defaultdict(list)
+        self.shapes: dict[tuple[int, str, str], list[Sequence[Point]]] = defaultdict(list)
+        self.dots: dict[tuple[float, str, str], list[Point]] = defaultdict(list)
 
     def line(self, *points: Point, weight: float = 1, colour: str = INK) -> None:
-        self._lines[weight, colour].append(points)
+        self.lines[weight, colour].append(points)
 
     def dashed(self, start: Point, end: Point, *, colour: str = INK) -> None:
         dashes = max(1, round(math.dist(start, end) / _DASH_PITCH))
@@ -120,15 +120,15 @@ class Canvas:
             self.line(*ends, colour=colour)
 
     def shape(self, points: Sequence[Point], *, fill: str = PAPER, edge: str = INK, behind: bool = False) -> None:
-        self._shapes[0 if behind else 2, fill, edge].append(points)
+        self.shapes[0 if behind else 2, fill, edge].append(points)
 
     def dot(self, at: Point, *, size: float = 5, fill: str = PAPER, edge: str = INK) -> None:
-        self._dots[size, fill, edge].append(at)
+        self.dots[size, fill, edge].append(at)
 
     def write(self, label: Label) -> None:
         self.labels.append(label)
         if label.backed:
-            self._shapes[4, PAPER, "none"].append(label.corners)
+            self.shapes[4, PAPER, "none"].append(label.corners)
 
     def write_below(self, column: Sequence[Label]) -> None:
         """A column of lines, down from the first one's place or the nearest free one. The sheet grows to hold it."""
@@ -149,15 +149,26 @@ class Canvas:
         self.write(Label(words, (self.width / 2, self.height - 16), size, bold=True))
 
     def png(self) -> bytes:
+        file = io.BytesIO()
+        FigureCanvasAgg(self._figure()).print_png(file, pil_kwargs={"compress_level": 3})  # type: ignore[no-untyped-call]
+        return file.getvalue()
+
+    def vector(self, kind: str) -> bytes:
+        """As `svg` or `pdf`."""
+        file = io.BytesIO()
+        self._figure().savefig(file, format=kind)
+        return file.getvalue()
+
+    def _figure(self) -> Figure:
         inches = (self.width / _POINTS_PER_INCH, (self.height - self.bottom) / _POINTS_PER_INCH)
         figure = Figure(figsize=inches, dpi=_FILE_WIDTH / inches[0], facecolor=PAPER)
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self.width), ylim=(self.bottom, self.height))
         axes.set_axis_off()
-        for (weight, colour), lines in sorted(self._lines.items()):
+        for (weight, colour), lines in sorted(self.lines.items()):
             axes.add_collection(LineCollection(lines, linewidths=weight, colors=colour, zorder=1, capstyle="round"))
-        for (layer, fill, edge), shapes in self._shapes.items():
+        for (layer, fill, edge), shapes in self.shapes.items():
             axes.add_collection(PolyCollection(shapes, facecolors=fill, edgecolors=edge, linewidths=1, zorder=layer))
-        for (size, fill, edge), dots in sorted(self._dots.items(), reverse=True):
+        for (size, fill, edge), dots in sorted(self.dots.items(), reverse=True):
             xs, ys = zip(*dots, strict=True)
             axes.scatter(xs, ys, s=size**2, c=fill, edgecolors=edge, linewidths=1, zorder=3)
         for label in self.labels:
@@ -172,6 +183,4 @@ class Canvas:
                 parse_math=False,
                 zorder=5,
             )
-        file = io.BytesIO()
-        FigureCanvasAgg(figure).print_png(file, pil_kwargs={"compress_level": 3})  # type: ignore[no-untyped-call]
-        return file.getvalue()
+        return figure

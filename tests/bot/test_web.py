@@ -86,3 +86,13 @@ async def test_drawing_goes_on_after_its_worker_dies(client):
 )
 async def test_requests_the_page_never_makes_are_refused(client, request_, status):
     assert (await client.post("/messages", **request_)).status == status
+
+
+async def test_a_report_is_downloaded_only_by_its_owner(client):
+    await pictures_up_to(client, 4)
+    note, figures = [message["file"] for message in await post(client, "report", "/report") if message.get("file")]
+    assert b"word/document.xml" in await (await client.get(note["url"])).read()
+    assert b"grid.dxf" in await (await client.get(figures["url"])).read()
+    client.session.cookie_jar.clear()
+    await client.get("/")
+    assert (await client.get(note["url"])).status == 404

@@ -3,6 +3,7 @@
 from datetime import timedelta
 from random import Random
 
+from bot.classes.questions import OWN_TOPIC
 from bot.tutor.dialog import confirmed
 from bot.tutor.quiz.asking import ask_question
 from bot.tutor.quiz.closing import close
@@ -15,7 +16,7 @@ from engine.text import quote, text
 
 
 def quiz(turn: Turn, argument: str) -> None:
-    named = [each for each in topics_of(turn) if each == argument or _is_named(turn, each, argument)]
+    named = [each for each in _open_topics(turn) if each == argument or _is_named(turn, each, argument)]
     if argument == "resume" and turn.has_open_round:
         ask_question(turn)
     elif named:
@@ -26,6 +27,14 @@ def quiz(turn: Turn, argument: str) -> None:
         _menu(turn)
 
 
+def _open_topics(turn: Turn) -> list[str]:
+    """The teacher's questions are not for practice while a test on them is still to be taken."""
+    taken = {handout.assignment for handout, _ in turn.handouts}
+    assignments = turn.records.coursework.assignments(turn.group) if turn.group else []
+    is_sealed = any(each.quiz == OWN_TOPIC and not each.solutions and each.id not in taken for each in assignments)
+    return [topic for topic in topics_of(turn) if topic != OWN_TOPIC or not is_sealed]
+
+
 def _is_named(turn: Turn, topic: str, typed: str) -> bool:
     return len(typed) > 3 and typed in turn.out.words.plain(text(f"topic.{topic}")).lower()
 
@@ -34,7 +43,7 @@ def _menu(turn: Turn) -> None:
     turn.out.say(text("quiz.menu", due=len(due_today(turn)), missed=len(mistakes_of(turn))))
     if turn.has_open_round:
         turn.out.offer([turn.button("resume", "/quiz resume"), turn.button("stop")])
-    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in topics_of(turn)])
+    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in _open_topics(turn)])
     turn.out.offer([turn.button(name) for name in ("review", "mistakes", "exam", "remind", "progress", "menu")])
 
 
@@ -55,9 +64,9 @@ def stop(turn: Turn, argument: str) -> None:
 
 
 def start(turn: Turn, mode: Mode, topic: str | None = None) -> None:
-    if held_by_exam(turn):
+    if held_by_a_test(turn):
         return
-    if turn.has_open_round and (turn.round.mode, turn.round.topic, turn.round.assigned) == (mode, topic, False):
+    if turn.has_open_round and (turn.round.mode, turn.round.topic, turn.round.assigned) == (mode, topic, None):
         ask_question(turn)
         return
     if deals := deal(turn, mode, topic, Random(f"{turn.student.id}:{turn.next_round_number}:{turn.now.date()}")):
@@ -67,7 +76,7 @@ def start(turn: Turn, mode: Mode, topic: str | None = None) -> None:
 
 
 def begin(
-    turn: Turn, mode: Mode, topic: str | None, deals: list[Deal], *, assigned: bool = False, hints: bool = True
+    turn: Turn, mode: Mode, topic: str | None, deals: list[Deal], *, assigned: int | None = None, hints: bool = True
 ) -> None:
     ends_at = turn.now + timedelta(minutes=quiz_settings().rounds.exam_minutes) if mode == "exam" else None
     number, hints = turn.next_round_number, hints and mode != "exam"
@@ -75,6 +84,15 @@ def begin(
         Round(number=number, mode=mode, topic=topic, waiting=deals, ends_at=ends_at, assigned=assigned, hints=hints)
     )
     ask_question(turn)
+
+
+def held_by_a_test(turn: Turn) -> bool:
+    """Practice shows right answers, so it waits while a test without hints is open."""
+    if turn.has_open_round and not turn.round.hints and not turn.in_exam:
+        turn.out.say(text("quiz.test_first"))
+        ask_question(turn)
+        return True
+    return held_by_exam(turn)
 
 
 def held_by_exam(turn: Turn) -> bool:

@@ -51,7 +51,11 @@ def assign(turn: Turn, group: Group, argument: str) -> None:
 
 def _options(turn: Turn, group: Group, question: str, chosen: list[str]) -> Mapping[str, Text]:
     if question == "subject":
-        topics = [*quiz_settings().topics, *([OWN_TOPIC] if turn.records.coursework.questions(group) else []), "exam"]
+        topics = [
+            *quiz_settings().topics,
+            *([OWN_TOPIC] if turn.records.coursework.questions(group.id) else []),
+            "exam",
+        ]
         return {name: subject_title(name) for name in (*turn.lessons, *(f"quiz.{topic}" for topic in topics))}
     subject = chosen[0]
     if question == "source":

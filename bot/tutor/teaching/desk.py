@@ -6,9 +6,8 @@ from dataclasses import replace
 from functools import partial
 
 from bot.store.groups import Group
-from bot.tutor import disputes
 from bot.tutor.membership import become_teacher
-from bot.tutor.teaching import assigning, files, groups, people, questions, rules, summary
+from bot.tutor.teaching import assigning, files, groups, people, questions, rules, rulings, summary
 from bot.tutor.turn import Turn
 from engine.findings import UnreadableError
 
@@ -33,9 +32,9 @@ ON_A_GROUP: dict[str, Callable[[Turn, Group, str], None]] = {
     "delquestion": questions.delete_question,
     "import": files.import_table,
     "export": files.export,
-    "disputes": disputes.next_dispute,
-    "accept": partial(disputes.rule, accepts=True),
-    "decline": partial(disputes.rule, accepts=False),
+    "disputes": rulings.next_dispute,
+    "accept": partial(rulings.rule, accepts=True),
+    "decline": partial(rulings.rule, accepts=False),
 }
 COMMANDS = ("teacher", "newgroup", *ON_A_GROUP)
 

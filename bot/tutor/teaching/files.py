@@ -1,19 +1,19 @@
 """Tables in and out: an import is previewed, then made whole or not at all."""
 
 from bot.classes.gradebook import gradebook
-from bot.classes.imports import KINDS, Import, Listed, name_key, read_import
+from bot.classes.imports import KINDS, Import, Listed, read_import
+from bot.classes.names import name_key, on_the_roster
 from bot.classes.sheets import FORMATS, write_sheet
 from bot.store.database import delete, insert, update
 from bot.store.groups import Group, add_seat
 from bot.tutor.dialog import confirmed
-from bot.tutor.membership import on_the_roster
 from bot.tutor.notices import send_file
 from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.teaching.questions import preview, store_questions
 from bot.tutor.turn import Turn, read_profile
 from content.teaching import teaching
 from engine.findings import UnreadableError
-from engine.text import Quote, Text, text
+from engine.text import Quote, Text, quote, text
 
 _ROWS_PREVIEWED = 5
 
@@ -48,11 +48,12 @@ def _read(turn: Turn, group: Group, content: bytes) -> None:
         turn.out.say(text("import.refused", count=len(faults)), *faults)
         offer(turn, group, "import", "group")
         return
-    kind = next((kind for kind in KINDS if getattr(found, kind)), None)
+    kind = next((kind for kind in reversed(KINDS) if getattr(found, kind)), None)
     if kind is None:
         raise UnreadableError("import.no_rows")
+    unread = [text("import.not_read", names=tuple(map(quote, found.not_read)))] if found.not_read else []
     heading = text(f"import.confirm.{kind}", name=Quote(group.name), count=len(getattr(found, kind)))
-    confirmed(turn, on(group, "import"), heading, *_first_rows(found), data=found.model_dump(mode="json"))
+    confirmed(turn, on(group, "import"), heading, *_first_rows(found), *unread, data=found.model_dump(mode="json"))
 
 
 def _first_rows(found: Import) -> list[Text]:
@@ -66,7 +67,11 @@ def _first_rows(found: Import) -> list[Text]:
         text("import.variant", number=each.number, lesson=text(f"{each.lesson}.title"), task=Quote(each.task))
         for each in found.variants
     ]
-    return [*(names + tasks)[:_ROWS_PREVIEWED], *(line for each in found.questions[:2] for line in preview(each))]
+    return [
+        *tasks[:_ROWS_PREVIEWED],
+        *names[:_ROWS_PREVIEWED],
+        *(line for each in found.questions[:2] for line in preview(each)),
+    ]
 
 
 def _store(turn: Turn, group: Group, found: Import) -> None:
@@ -89,10 +94,12 @@ def _store_roster(turn: Turn, group: Group, roster: list[Listed]) -> None:
         ]
         if seat := on_the_roster(each.name, free):
             seats.remove(seat)
-            changes.append(update("seats", {"group_id": group.id, "number": seat.number}, **each.model_dump()))
+            changes.append(
+                update("seats", {"group_id": group.id, "number": seat.number}, **each.model_dump(), listed=True)
+            )
         else:
             added += 1
-            changes.append(add_seat(group, each.name, None, each.variant))
+            changes += add_seat(group, each.name, None, each.variant, listed=True)
     if added and len(turn.records.groups.seats(group)) + added > teaching().limits.students:
         raise UnreadableError("group.full", limit=teaching().limits.students)
     turn.changes += changes

@@ -7,6 +7,7 @@ from bot.classes.zones import read_zone, zone_named
 from bot.store.database import delete, insert, update
 from bot.store.groups import Group, new_id
 from bot.tutor.dialog import await_text, confirmed
+from bot.tutor.notices import notice
 from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.turn import Turn
 from content.tables import limits
@@ -36,10 +37,10 @@ def create(turn: Turn, typed: str) -> None:
         raise UnreadableError("group.exists", name=Quote(name))
     if len(own) >= teaching().limits.groups:
         raise UnreadableError("teacher.limit", limit=teaching().limits.groups)
-    number = own[-1].number + 1 if own else 1
+    number = turn.student.groups_made + 1
     group = Group(new_id(), turn.student.id, number, name, new_code(GROUP_CODE), turn.zone_name, None)
     turn.changes.append(insert("groups", **vars(group)))
-    turn.student = replace(turn.student, chosen_group=number)
+    turn.student = replace(turn.student, chosen_group=number, groups_made=number)
     _show_invitation(turn, group)
     turn.out.say(text("group.created", zone=Quote(group.zone)))
 
@@ -81,5 +82,8 @@ def zone(turn: Turn, group: Group, argument: str) -> None:
 def delete_group(turn: Turn, group: Group, argument: str) -> None:
     if confirmed(turn, on(group, "delgroup"), text("group.confirm_delete", name=Quote(group.name))):
         turn.changes.append(delete("groups", id=group.id))
+        for seat in turn.records.groups.seats(group):
+            with notice(turn, seat.student) as out:
+                out.say(text("group.closed", name=Quote(group.name)))
         turn.out.say(text("group.deleted", name=Quote(group.name)))
         turn.out.offer([turn.button("teacher")])

@@ -18,7 +18,7 @@ _MARKS = {"+": "right", "-": "wrong", "−": "wrong", "–": "wrong", "—": "wr
 
 
 def list_questions(turn: Turn, group: Group, argument: str) -> None:
-    page, own = number_in(argument) or 1, list(enumerate(own_questions(turn.records, group).items(), 1))
+    page, own = number_in(argument) or 1, list(enumerate(own_questions(turn.records, group.id).items(), 1))
     shown = own[(page - 1) * _PER_PAGE : page * _PER_PAGE]
     rows = [text("quiz.option", number=number, words=quote(each.ask)) for number, (_, each) in shown]
     turn.out.say(text("own.heading", count=len(own)), *rows)
@@ -43,7 +43,7 @@ def add_question(turn: Turn, group: Group, argument: str) -> None:
 
 
 def delete_question(turn: Turn, group: Group, argument: str) -> None:
-    question = next((each for key, each in own_questions(turn.records, group).items() if str(key) == argument), None)
+    question = next((each for key, each in own_questions(turn.records, group.id).items() if str(key) == argument), None)
     if question is None:
         list_questions(turn, group, "")
     elif confirmed(turn, on(group, "delquestion", argument), text("own.confirm_delete"), *preview(question)):
@@ -53,10 +53,13 @@ def delete_question(turn: Turn, group: Group, argument: str) -> None:
 
 
 def store_questions(turn: Turn, group: Group, questions: Sequence[OwnQuestion]) -> None:
-    known = list(own_questions(turn.records, group).values())
-    new = [each for each in questions if each not in known]
-    if len(known) + len(new) > teaching().limits.questions:
+    """One with the words of an earlier question replaces it, so that a corrected key can be loaded again."""
+    known = own_questions(turn.records, group.id)
+    new = [each for each in questions if each not in known.values()]
+    replaced = [key for key, each in known.items() if each.ask in {other.ask for other in new}]
+    if len(known) + len(new) - len(replaced) > teaching().limits.questions:
         raise UnreadableError("teacher.limit", limit=teaching().limits.questions)
+    turn.changes += [delete("questions", id=key) for key in replaced]
     for place, each in enumerate(new, len(known)):
         turn.changes.append(
             insert("questions", id=new_id(), group_id=group.id, place=place, body=each.model_dump_json())

@@ -26,7 +26,12 @@ class DeviationStep(GearboxStep[float]):
 
     def facts(self) -> Mapping[str, Value]:
         first = self.project.drive.speeds[0]
-        return {"actual": decimal(first.actual, 4), "standard": first.standard, "tolerance": percent(self._tolerance)}
+        return {
+            "actual": decimal(first.actual, 4),
+            "standard": first.standard,
+            "tolerance": percent(self._tolerance),
+            "factor": self.method.tolerance.speed_factor,
+        }
 
     def read(self, typed: str) -> float:
         return float(read_number(typed))

@@ -13,7 +13,7 @@ from engine.kinematics.drive import Pair, Pairs, show_pairs
 from engine.kinematics.fork import share_centre_distance
 from engine.kinematics.series import exact
 from engine.kinematics.tolerance import Window, ray_windows, speed_tolerance
-from engine.lessons.gearbox.balance import balanced
+from engine.lessons.gearbox.balance import balanced, meets_tolerance
 from engine.lessons.gearbox.gear_rules import size_remarks, too_few_teeth, unequal_sums, unequal_twins
 from engine.lessons.gearbox.project import GearboxStep, Project, teeth_step
 from engine.lessons.gearbox.teeth_working import WAYS, worked_teeth
@@ -171,7 +171,13 @@ class TeethStep(GearboxStep[list[Entry[TypedPair]]], ListStep[TypedPair]):
         items = [item for item in self._assemble(answer) or () if item and all(map(float.is_integer, item))]
         if len(items) != len(self._rays):
             return None
-        return _stored(tuple((int(driving), int(driven)) for driving, driven in self.arrange(items)))
+        pairs = tuple((int(driving), int(driven)) for driving, driven in self.arrange(items))
+        # Later steps hold every speed to the tolerance, and would blame the student for these wheels.
+        sketch = self.project.sketch.with_teeth(self.group, pairs)
+        can_finish = (
+            any(meets_tolerance(each, sketch) for each in sketch.drives) if sketch.drives else not sketch.is_dead_end()
+        )
+        return _stored(pairs) if can_finish else None
 
     def solve(self, way: str | None) -> Solution | None:
         return worked_teeth(self.project.sketch, self.group, way or self.ways[0])

@@ -214,6 +214,10 @@ class CalculationStep(SheetStep[dict[str, float]]):
             found.append(("slip.kilograms", true / _NEWTONS_IN_KGF))
         return found
 
+    def followed(self) -> list[Formula]:
+        """The formulas that the accepted answer was reckoned by."""
+        return [formula(each) for each in self._plan.methods.get(self.sheet.note(self.id), ())]
+
     def solve(self, way: str | None) -> Solution:
         values, working = dict(self.sheet.own), []
         for each in self._usual:

@@ -55,14 +55,14 @@ class SheetLesson(Lesson):
 
     def summary(self, work: Work) -> Sequence[Text]:
         return [
-            text("sheet.summary", title=self._heading(step), values=self._settled(work, step.id))
+            text("sheet.summary", title=self._heading(step), values=self.settled(work, step.id))
             for step in self.steps(work)
         ]
 
     def _heading(self, step: AnyStep) -> Text:
         return text("sheet.givens") if step.id == GIVEN else step.title
 
-    def _settled(self, work: Work, step: str) -> Value:
+    def settled(self, work: Work, step: str) -> Value:
         """With units where the answer is just its values; as it was written where it names a part."""
         values, answer = work.value(step)["own"], work.answers[step].text
         named = {symbol: value for symbol, value in values.items() if f"; {shown(symbol)} = " in f"; {answer}"}

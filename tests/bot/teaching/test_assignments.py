@@ -115,17 +115,20 @@ def test_a_bad_edit_is_refused(teacher, edit, code):
     assert (teacher.say(f"/rules {edit}").codes, teacher.group.profile) == ([code], None)
 
 
-def test_an_assigned_quiz_is_taken_once_and_survives_another_round(teacher):
+def test_an_assigned_quiz_is_taken_once_with_no_practice_on_it_and_survives_leaving(teacher):
     teacher.do("/question Сколько будет 2+2? | + 4")
     teacher.do("/question Что несёт патрон <b>?\n+ шпиндель\n- суппорт\n? Он на конце шпинделя.")
     teacher.do("/assign quiz.teacher no +7")
     student = teacher.enrol("Иванов Иван")
+    assert student.say("/quiz teacher").step is None
     student.say("/task 1")
     student.say("/ref шпиндель")
     assert "закрыты" in student.text
     quiz.answer(student)
-    student.say("/quiz design")
+    for typed in ("/quiz design", "/mistakes", "/leave", "/confirm", "/cancel", f"/join {teacher.code} Иванов Иван"):
+        student.say(typed)
     student.say("/task 1")
+    assert "Вопрос 2 из 2" in student.text
     quiz.answer(student, right=False)
     assert student.say("/task 1").step is None
     assert "сдано, 50 из 100" in student.text
@@ -185,14 +188,15 @@ def disputed(teacher, student, typed):
 
 def test_an_accepted_dispute_costs_nothing_and_moves_the_work_on(teacher, working):
     working.answer(LECTURES["series"])
+    working.say("13,4")
     accept, _ = disputed(teacher, working, "13,4")
+    working.say("/hint")
     assert all(each in teacher.text for each in ("Иванов Иван", "Z=12", "диапазон регулирования", "13,4", "завышено"))
     assert working.say("/dispute").codes == ["dispute.already"]
     teacher.tap(accept)
     assert teacher.tap(accept).codes == ["dispute.not_open"]
     mail(working)
     go_on = working.buttons[0]
-    assert teacher.enrol("Чужой Иван").tap(go_on).codes == ["dispute.not_open"]
     assert [working.tap(go_on).step, working.tap(go_on).step] == ["formula", "formula"]
     working.answer(*list(LECTURES.values())[3:])
     assert "сдано, 100 из 100" in working.text
@@ -221,3 +225,67 @@ def test_a_quiz_answer_can_be_disputed(teacher):
     teacher.tap(disputed(teacher, student, "4")[0])
     student.say("/tasks")
     assert "сдано, 100 из 100" in student.text
+
+
+def test_accepted_teeth_that_miss_the_tolerance_give_way_to_the_tutors(teacher, working):
+    working.answer(*list(LECTURES.values())[1:8])
+    teacher.tap(disputed(teacher, working, "21/79 50/50")[0])
+    assert "без потери баллов" in mail(working)
+    assert working.say("/continue").step == "speeds"
+
+
+def test_a_dispute_shows_and_passes_only_the_step_as_it_stood(teacher, working):
+    working.answer(*list(LECTURES.values())[1:4])
+    disputed(teacher, working, "5")
+    working.say("/back formula")
+    working.answer("2(1)2(2)3(4)")
+    teacher.say("/disputes")
+    assert "3(1)·2(3)·2(6)" in teacher.text
+    teacher.tap(teacher.buttons[0])
+    assert working.say("/continue").step == "group_range"
+
+
+def test_a_dispute_can_be_sent_and_shown_after_going_back(teacher):
+    student = teacher.enrol("Иванов Иван")
+    student.answer("/key T=100; d=30", "[σ] = 120; [τ] = 70", "8×7")
+    student.say("99")
+    button = student.buttons[0]
+    student.say("/back")
+    student.tap(button)
+    teacher.say("/disputes")
+    assert "99" in teacher.text
+
+
+def test_a_hand_in_is_dated_by_the_accepted_answer_and_outlasts_going_back(teacher, working, clock):
+    working.answer(*list(LECTURES.values())[1:-1])
+    accept, _ = disputed(teacher, working, "5")
+    clock.advance(days=10)
+    teacher.tap(accept)
+    working.say("/back formula")
+    teacher.say("/student 1")
+    assert "— сдано\nБалл: 100." in teacher.text
+
+
+def test_comparing_variants_warns_of_its_cost(teacher):
+    student = teacher.enrol("Иванов Иван")
+    teacher.set_the_lectures_task()
+    student.say("/task 1")
+    student.answer(LECTURES["series"], LECTURES["range"])
+    student.say("/variants")
+    assert student.pictures == []
+    student.say("/confirm")
+    assert student.pictures
+
+
+def test_a_roster_row_outlasts_its_students_leaving_and_a_number_is_never_reused(teacher, storage):
+    teacher.load("ФИО;Вариант\nСидоров О.И.;2\nСидоров И.О.;3\n")
+    student = teacher.enrol("Олег Сидоров")
+    teacher.say("/tell #3 лично")
+    student.say("/leave")
+    student.say("/confirm")
+    newcomer = teacher.enrol("Новиков Иван")
+    teacher.say("/confirm")
+    assert mail(newcomer) == ""
+    assert {"name": "Сидоров О.И.", "variant": 2} in storage.rows(
+        "SELECT name, variant FROM seats WHERE student IS NULL"
+    )

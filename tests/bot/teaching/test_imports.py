@@ -80,7 +80,7 @@ def test_variants_in_columns(teacher, storage, content):
         ("ФИО;Вариант\nИванов Иван;1\n\n=СУММ(A1);2\nИван Иванов;3\nПетров Пётр;три\n", [4, 5, 6]),
         ("Задание\nZ=12 φ=1,26 nmin=63\nZ=12 φ=1,3 nmin=63\nZ=12\nвариант 99 nmax=2000\n", [3, 4, 5]),
         ("№,Z,φ,nmin\n1,12,1,26,63\n", [2]),
-        ("Вопрос;Верный;Неверный\nА?;да;нет\nБ?;;нет\nВ?;да;Да\nГ?;да;\nД?;2,5;\n", [3, 4, 5]),
+        ("Вопрос;Верный;Неверный\nА?;да;нет\nБ?;;нет\nВ?;да;да\nГ?;да;\nД?;2,5;\n", [3, 4, 5]),
         (workbook([["Z", "φ", "nmin"], [12, 1.26, date(2027, 5, 31)]]), [2]),
     ],
     ids=["roster", "variants", "commas", "questions", "date"],
@@ -119,3 +119,21 @@ def test_every_template_imports(teacher, storage, language, kind, table):
     teacher.say(f"/import {kind}")
     teacher.load(teacher.file())
     assert storage.rows(f"SELECT 1 FROM {table}")
+
+
+@pytest.mark.parametrize("key", ["2", "Б", "h7"])
+def test_options_with_a_key_and_a_corrected_question(teacher, storage, key):
+    for each in ("1", key):
+        teacher.load(f"Вопрос;Вариант 1;Вариант 2;Правильный ответ\nКакое поле у вала?;H7;h7;{each}\n")
+    (row,) = storage.rows("SELECT body FROM questions")
+    assert '"rights":["h7"],"wrongs":["H7"]' in row["body"]
+
+
+def test_variants_with_names_symbols_and_a_column_that_is_not_read(teacher, storage):
+    teacher.upload("ФИО;Расчёт;T;d;Примечание\nИванов Иван;Шпонка;120;30;должник\n")
+    assert "не прочитал: Примечание" in teacher.text
+    teacher.say("/confirm")
+    assert (seats(storage), storage.rows("SELECT task FROM variants")) == (
+        [("Иванов Иван", 1)],
+        [{"task": "T=120 d=30"}],
+    )

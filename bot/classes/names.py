@@ -1,0 +1,50 @@
+"""People's names, as they type them and as a roster lists them."""
+
+import re
+from collections.abc import Sequence
+
+from bot.store.groups import Seat
+from content.tables import limits
+from engine.findings import UnreadableError
+
+
+def person_name(typed: str) -> str:
+    name, most = " ".join(typed.split()), limits().typed.name_chars
+    if not 2 <= len(name) <= most or not name.isprintable() or not name[0].isalpha() or re.search("[=/<>?]", name):
+        raise UnreadableError("name.not_read", limit=most)
+    return name
+
+
+def name_key(name: str) -> tuple[frozenset[str], str]:
+    """Its whole words in any order, and its initials in theirs."""
+    words = _words(name)
+    return frozenset(word for word in words if not _is_an_initial(word)), "".join(filter(_is_an_initial, words))
+
+
+def on_the_roster(name: str, seats: Sequence[Seat]) -> Seat | None:
+    """With or without the patronymic, or against initials, so long as only one fits."""
+    fits = [seat for seat in seats if name_key(seat.name) == name_key(name)] or [
+        seat for seat in seats if _shortens(name, seat.name) or _shortens(seat.name, name)
+    ]
+    return fits[0] if len(fits) == 1 else None
+
+
+def _shortens(short: str, full: str) -> bool:
+    words, initials = name_key(short)
+    rest = "".join(word[0] for word in _words(full) if word not in words)
+    agrees = rest.startswith(initials) or (bool(rest) and initials.startswith(rest))
+    return (
+        bool(words)
+        and len(words) + len(initials) > 1
+        and len(_words(full)) > 1
+        and words <= name_key(full)[0]
+        and agrees
+    )
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[\w']+", name.casefold().replace("ё", "е").replace("’", "'"))
+
+
+def _is_an_initial(word: str) -> bool:
+    return len(word) == 1

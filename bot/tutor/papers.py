@@ -1,0 +1,83 @@
+"""Homework checked in the chat, and the report made from a student's accepted work."""
+
+import re
+from dataclasses import replace
+
+from bot.documents.bundle import FIGURES, NOTE, STORED_REPORT
+from bot.documents.reading import pasted, read_document
+from bot.store.database import insert, stamp
+from bot.tutor.dialog import await_text
+from bot.tutor.notices import send_file
+from bot.tutor.turn import Turn, read_profile
+from engine.findings import UnreadableError
+from engine.homework.review import Review, review
+from engine.lessons.step import AnyStep
+from engine.lessons.work import Work
+from engine.report.compose import report_of, works_of_one_project
+from engine.text import text
+
+_MISTAKES_SHOWN = 25
+_WORKS_LOOKED_BACK = 200
+_CALCULATION = re.compile(r"[\d)²³] ?[-+−·*×/:^] ?[\d(][^=\n]{0,200}[=≈] ?[-−]?\d")
+_SEVERAL_NUMBERS = re.compile(r"(?:\d[\d.,]*[ ;/]+){4}")
+
+
+def is_homework(turn: Turn, step: AnyStep | None, typed: str) -> bool:
+    """Whether a message with no command is a page to check. Working that the waiting step can read is its answer."""
+    if step and turn.work.answers and step.reads(typed):
+        return False
+    lines, calculations = typed.strip().split("\n"), len(_CALCULATION.findall(typed))
+    if len(lines) < 3:
+        return (
+            step is None and calculations > 0 and not any(each.is_whole_task(typed) for each in turn.lessons.values())
+        )
+    follows_a_task = turn.lessons["gearbox"].is_whole_task(lines[0]) and bool(
+        _SEVERAL_NUMBERS.search(typed, len(lines[0]))
+    )
+    return calculations > 1 or follows_a_task
+
+
+def check(turn: Turn, typed: str) -> None:
+    if turn.in_exam:
+        raise UnreadableError("privacy.in_exam")
+    if not typed and turn.upload is None:
+        await_text(turn, "/check")
+        turn.out.say(text("check.how"))
+        turn.out.offer([turn.button("cancel")])
+        return
+    paper = pasted(typed) if turn.upload is None else read_document(turn.upload)
+    found = review(paper, turn.lessons, read_profile(turn.group.profile if turn.group else None))
+    turn.codes = list(dict.fromkeys(each.finding.code for each in found.findings))
+    for paragraph in found.lines(_MISTAKES_SHOWN):
+        turn.out.say(*paragraph)
+    if found.resume:
+        _keep(turn, found, found.resume)
+    turn.offer_way_back(can_continue=turn.step is not None)
+
+
+def _keep(turn: Turn, found: Review, work: Work) -> None:
+    """Beside the open work, which keeps its place."""
+    latest = next(iter(turn.records.latest_works(turn.student, skip=0, most=1)), None)
+    number, now = latest.number if latest else 0, stamp(turn.now)
+    if latest is None or latest.state != work.model_dump_json():
+        number += 1
+        row = {"lesson": work.lesson, "state": work.model_dump_json(), "finished": False}
+        turn.changes.append(
+            insert("works", student=turn.student.id, number=number, **row, created_at=now, updated_at=now)
+        )
+    turn.out.offer([turn.button("from_mistake" if found.mistakes else "from_paper", f"/open {number}")])
+
+
+def report(turn: Turn, argument: str) -> None:
+    if not turn.has_work or not turn.work.answers:
+        raise UnreadableError("report.no_work")
+    saved = turn.records.latest_works(turn.student, skip=0, most=_WORKS_LOOKED_BACK)
+    works = works_of_one_project(turn.lessons, turn.work, [Work.model_validate_json(each.state) for each in saved])
+    made = report_of(turn.lessons, works, turn.out.words, text("report.own"))
+    if turn.group and (seat := turn.records.groups.seat_of(turn.student.id)):
+        made = replace(made, author=seat.name, group=turn.group.name)
+    stored = STORED_REPORT.dump_json(made)
+    send_file(turn, NOTE, stored, text("report.note_caption"), is_a_report=True)
+    if made.figures:
+        send_file(turn, FIGURES, stored, text("report.figures_caption"), is_a_report=True)
+    turn.offer_way_back(can_continue=turn.step is not None)

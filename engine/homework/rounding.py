@@ -1,0 +1,95 @@
+"""Whether a written result is an honest rounding of what its expression gives."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from content.homework import homework
+from engine.homework.paper import Side, is_named
+from engine.kinematics.series import nearest_terms, term
+from engine.notation.written import branches
+
+# How far a speed may be moved to the standard series.
+_TO_THE_SERIES = 0.035
+
+
+@dataclass(frozen=True)
+class Value:
+    nominal: float
+    """From the numbers as they are written."""
+    low: float
+    high: float
+    """The bounds that the rounding of those numbers leaves."""
+    read_as: str = ""
+
+    def times(self, factor: float) -> "Value":
+        return Value(
+            self.nominal * factor,
+            min(self.low * factor, self.high * factor),
+            max(self.low * factor, self.high * factor),
+        )
+
+    def distance(self, other: "Value") -> float:
+        return max(0, self.low - other.high, other.low - self.high)
+
+
+def last_place(written: str, fewest_digits: int = 1) -> float:
+    """A unit of the last digit. Noughts that end a whole number may be padding."""
+    whole, _, decimals = re.sub(r"[^\d.,]", "", written).replace(",", ".").partition(".")
+    if decimals:
+        return 10.0 ** -len(decimals)
+    return 10.0 ** max(0, len(whole) - max(fewest_digits, len(whole.rstrip("0"))))
+
+
+def significant_digits(written: str) -> int:
+    return len(re.sub(r"\D", "", written).lstrip("0"))
+
+
+def agrees(true: Value, side: Side, written: Value, name: str) -> bool:
+    rule, gap = homework().rounding, true.distance(written)
+    size = max(abs(true.nominal), abs(written.nominal))
+    if gap <= rule.share * size + 1e-9:
+        return True
+    if side.number is None:
+        return _is_a_pair(side) and gap <= rule.ratio_share * size
+    if is_rounded(true, side) and (significant_digits(side.text) >= rule.digits or side.approximate or not side.number):
+        return True
+    if side.approximate or is_named(name, homework().names["counts"]):
+        is_adopted = 0 < true.low <= side.number <= true.high * (1 + rule.adopted_share) and side.approximate
+        if is_adopted or is_rounded(true, side):
+            return True
+    return name.startswith("n") and _is_standard_for(true.nominal, side.number)
+
+
+def is_rounded(true: Value, side: Side) -> bool:
+    """To the nearest, up or down, at any number of digits."""
+    written = side.number or 0
+    unit = last_place(side.text, homework().rounding.digits)
+    return true.distance(Value(written, written, written)) < unit * (0.5 if not written else 1 - 1e-6)
+
+
+def conversions(side: Side) -> Iterator[float]:
+    """The factors that a change of units, or another convention of signs, may explain."""
+    unit = side.unit.lower()
+    for pattern, factors in homework().conversions.items():
+        if re.match(rf"(?:{pattern})(?![\w*/])", unit):
+            yield from factors
+    if unit == "%":
+        yield from (-1, -100)
+
+
+def is_a_slip_of_the_point(true: Value, written: float) -> bool:
+    ratio = abs(true.nominal / written) if written and true.nominal else 1
+    return (
+        bool(round(math.log10(ratio))) and abs(ratio / 10 ** round(math.log10(ratio)) - 1) < homework().rounding.share
+    )
+
+
+def _is_a_pair(side: Side) -> bool:
+    return bool(side.tree and side.tree.data == "divide" and all(each.data == "number" for each in branches(side.tree)))
+
+
+def _is_standard_for(true: float, written: float) -> bool:
+    is_a_term = written > 0 and math.isclose(term(nearest_terms(written)[0]), written)
+    return is_a_term and abs(true / written - 1) <= _TO_THE_SERIES

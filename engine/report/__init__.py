@@ -1,0 +1,1 @@
+"""The explanatory note as data: sections, equations, tables and figures, in one language."""
