@@ -1,14 +1,17 @@
 """Pictures as PNG files: drawn once, and in a server never in the process that talks to students."""
 
 import asyncio
+import faulthandler
 import hashlib
 import multiprocessing
 import os
 import signal
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
 from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
@@ -24,6 +27,9 @@ from engine.pictures import Picture
 T = TypeVar("T")
 
 _PICTURE: TypeAdapter[Picture] = TypeAdapter(Picture)
+_WORKERS = 2
+_LONGEST_JOB_SECONDS = 60
+_KEPT_SECONDS = 30 * 24 * 3600
 
 
 def draw_to(path: Path, picture: Picture, language: str) -> Path:
@@ -39,16 +45,30 @@ class Gallery:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._pool: ProcessPoolExecutor | None = None
+        self._being_drawn: dict[Path, asyncio.Task[Path]] = {}
+
+    def name_of(self, picture: Picture, language: str) -> str:
+        digest = hashlib.sha256(_style(language) + _PICTURE.dump_json(picture)).hexdigest()
+        return f"{picture.kind}-{digest[:24]}.png"
 
     def draw_here(self, picture: Picture, language: str) -> Path:
-        path = self._path(picture, language)
+        path = self._folder / self.name_of(picture, language)
         return path if path.exists() else draw_to(path, picture, language)
 
     async def draw(self, picture: Picture, language: str) -> Path:
-        path = self._path(picture, language)
+        path = self._folder / self.name_of(picture, language)
         if path.exists():
             return path
-        return await self._in_pool(partial(draw_to, path, picture, language))
+        if path not in self._being_drawn:
+            self._being_drawn[path] = asyncio.create_task(self._in_pool(partial(draw_to, path, picture, language)))
+            self._being_drawn[path].add_done_callback(lambda _: self._being_drawn.pop(path))
+        return await asyncio.shield(self._being_drawn[path])
+
+    def forget_old(self) -> None:
+        for path in self._folder.glob("*-*.p*"):
+            with suppress(OSError):
+                if path.stat().st_mtime < time.time() - _KEPT_SECONDS:
+                    path.unlink()
 
     async def make(self, document: Document, stored: bytes) -> bytes:
         return await self._in_pool(partial(made_from, stored, document.name)) if document.is_a_report else stored
@@ -65,17 +85,15 @@ class Gallery:
 
     async def _try_in_pool(self, job: Callable[[], T]) -> T:
         # Threads would not help: matplotlib draws under one global lock.
-        pool = self._pool = self._pool or ProcessPoolExecutor(2, multiprocessing.get_context("spawn"), _follow_parent)
+        pool = self._pool = self._pool or ProcessPoolExecutor(
+            _WORKERS, multiprocessing.get_context("spawn"), _follow_parent
+        )
         try:
-            return await asyncio.get_running_loop().run_in_executor(pool, job)
+            return await asyncio.get_running_loop().run_in_executor(pool, _within_time, job)
         except BrokenProcessPool:
             if self._pool is pool:
                 self._pool = None
             raise
-
-    def _path(self, picture: Picture, language: str) -> Path:
-        digest = hashlib.sha256(_style(language) + _PICTURE.dump_json(picture)).hexdigest()
-        return self._folder / f"{picture.kind}-{digest[:24]}.png"
 
 
 @cache
@@ -84,6 +102,15 @@ def _style(language: str) -> bytes:
     code = b"".join(path.read_bytes() for path in sorted((Path(engine.__file__).parent / "drawing").glob("*.py")))
     words = [template for key, template in templates(language).items() if key.startswith("picture.")]
     return hashlib.sha256(code + "".join(words).encode()).digest()
+
+
+def _within_time(job: Callable[[], T]) -> T:
+    """A worker that hangs ends itself, and is replaced like any dead one."""
+    faulthandler.dump_traceback_later(_LONGEST_JOB_SECONDS, exit=True)
+    try:
+        return job()
+    finally:
+        faulthandler.cancel_dump_traceback_later()
 
 
 def _follow_parent() -> None:

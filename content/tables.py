@@ -106,10 +106,27 @@ class SearchLimits(Table):
     widest_sum: PositiveInt
 
 
+class SendingLimits(Table):
+    per_second: PositiveFloat
+    chat_per_second: PositiveFloat
+    chat_burst: PositiveInt
+    chat_backlog: PositiveInt
+
+
+class WebLimits(Table):
+    requests_a_minute: PositiveInt
+    messages_a_minute: PositiveInt
+    address_messages_a_minute: PositiveInt
+    address_newcomers_an_hour: PositiveInt
+    link_minutes: PositiveInt
+
+
 class Limits(Table):
     typed: TypedLimits
     task: TaskLimits
     search: SearchLimits
+    sending: SendingLimits
+    web: WebLimits
 
 
 class PracticeSeries(Table):

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from filelock import FileLock, Timeout
 from pydantic import ValidationError
 
 from bot.cli.console import UNREADABLE, CommandError
 from bot.settings import PREFIX, Settings
-from bot.store.database import NewerDatabaseError, Storage, StoreError
+from bot.store.database import Storage
+from bot.store.errors import ForeignDatabaseError, NewerDatabaseError, StoreError, as_store_errors
 from bot.tutor.tutor import Tutor
 from engine.text import Quote, text
 
@@ -26,12 +28,35 @@ def load_settings() -> Settings:
 
 
 @contextmanager
-def open_tutor(settings: Settings) -> Iterator[Tutor]:
-    path = Quote(settings.database)
+def store_faults(database: Path) -> Iterator[None]:
+    path = Quote(database)
     try:
-        with closing(Storage(settings.database)) as storage:
-            yield Tutor(storage)
+        yield
     except NewerDatabaseError as error:
         raise CommandError(text("cli.newer_database", path=path)) from error
+    except ForeignDatabaseError as error:
+        raise CommandError(text("cli.foreign_database", path=path)) from error
     except StoreError as error:
         raise CommandError(text("cli.bad_database", path=path, reason=Quote(error))) from error
+
+
+@contextmanager
+def open_tutor(settings: Settings) -> Iterator[Tutor]:
+    with store_faults(settings.database), closing(Storage(settings.database)) as storage:
+        yield Tutor(storage)
+
+
+@contextmanager
+def sole_server(settings: Settings) -> Iterator[None]:
+    """Two servers on one database would send each reply twice. The system frees the lock of a killed one."""
+    lock = FileLock(settings.data_dir / "server.lock", blocking=False)
+    with store_faults(settings.database), as_store_errors():
+        settings.data_dir.mkdir(parents=True, exist_ok=True, mode=0o700)
+        try:
+            lock.acquire()
+        except Timeout as error:
+            raise CommandError(text("cli.already_serving", path=Quote(settings.data_dir))) from error
+    try:
+        yield
+    finally:
+        lock.release()

@@ -46,9 +46,15 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
 
     parser = argparse.ArgumentParser(prog="gearbox-tutor", description=about("program"))
     commands = parser.add_subparsers(dest="command", required=True)
-    names = ("serve", "chat", "design", "gears", "index", "decode", "invite", "export", "demo", "check")
-    _, chat, design, gears, index, decode, invite, export, _, check = (
-        commands.add_parser(name, help=about(name), description=about(name)) for name in names
+
+    def command(name: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=about(name), description=about(name))
+
+    _, chat, design, gears, index, decode, check = map(
+        command, ("serve", "chat", "design", "gears", "index", "decode", "check")
+    )
+    invite, export, _, backup, restore, doctor = map(
+        command, ("invite", "export", "demo", "backup", "restore", "doctor")
     )
     chat.add_argument("--user", default="local", metavar="NAME", help=about("user"))
     chat.add_argument("--jsonl", action="store_true", help=about("jsonl"))
@@ -65,11 +71,14 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
     export.add_argument("file", type=Path, metavar="FILE.csv|.xlsx", help=about("export_file"))
     export.add_argument("--group", metavar="NAME", help=about("group"))
     check.add_argument("file", type=Path, help=about("check_file"))
+    backup.add_argument("folder", type=Path, nargs="?", metavar="DIR", help=about("backup_folder"))
+    backup.add_argument("--keep", type=int, metavar="N", help=about("keep"))
+    restore.add_argument("file", type=Path, help=about("restore_file"))
     for each in (gears, index):
         each.add_argument("--set", metavar="LIST", help=about("set"))
     for each in (design, gears, index):
         each.add_argument("--out", type=Path, metavar="DIR", help=about("out"))
-    for each in (design, gears, index, decode, invite, export, check):
+    for each in (design, gears, index, decode, invite, export, check, backup, doctor):
         each.add_argument("--json", action="store_true", help=about("json"))
     for each in (parser, *commands.choices.values()):
         each.add_argument("--lang", choices=LANGUAGES, help=about("lang"))

@@ -10,17 +10,11 @@ from typing import Any, NamedTuple
 
 from sqlite_utils import Database, Migrations
 
+from bot.store.backups import applied_migrations, back_up, backups_of, dated
+from bot.store.errors import as_store_errors
 from bot.store.migrations import migrations
 
 _BUSY_SECONDS = 10
-
-
-class StoreError(Exception):
-    """The database cannot be read or written just now; nothing of the failed change was kept."""
-
-
-class NewerDatabaseError(StoreError):
-    """A later release has migrated the database."""
 
 
 class Change(NamedTuple):
@@ -64,18 +58,15 @@ class Storage:
             path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
             self._db = Database(sqlite3.connect(path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False))
             try:
-                self._prepare(schema)
+                self._prepare(path, schema)
             except BaseException:
                 self._db.close()
                 raise
 
-    def _prepare(self, schema: Migrations) -> None:
-        with Database(memory=True) as empty:
-            known = {migration.name for migration in schema.pending(empty)}
-        if any(migration.name not in known for migration in schema.applied(self._db)):
-            raise NewerDatabaseError
+    def _prepare(self, path: Path, schema: Migrations) -> None:
+        if applied_migrations(self._db, schema) and schema.pending(self._db):
+            back_up(path, dated(backups_of(path), "before-migration"))
         self._db.enable_wal()
-        self._db.execute("PRAGMA synchronous = FULL")
         self._db.execute("PRAGMA foreign_keys = ON")
         self._db.execute("PRAGMA secure_delete = ON")
         with self.transaction() as db:
@@ -83,11 +74,15 @@ class Storage:
 
     def rows(self, sql: str, values: Sequence[object] = ()) -> list[dict[str, Any]]:
         with self._guarded():
-            return list(self._db.query(sql, values))
+            cursor = self._db.conn.execute(sql, values)
+            names = [column[0] for column in cursor.description]
+            return [dict(zip(names, row, strict=True)) for row in cursor]
 
     @contextmanager
-    def transaction(self) -> Iterator[Database]:
+    def transaction(self, *, durable: bool = True) -> Iterator[Database]:
+        """One that is not `durable` outlasts a killed process, but not a power cut."""
         with self._guarded():
+            self._db.conn.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
             # A deferred BEGIN fails at once beside another process's writer; this one waits.
             self._db.execute("BEGIN IMMEDIATE")
             try:
@@ -103,8 +98,5 @@ class Storage:
 
     @contextmanager
     def _guarded(self) -> Iterator[None]:
-        with self._lock:
-            try:
-                yield
-            except (sqlite3.Error, OSError) as error:
-                raise StoreError(str(error)) from error
+        with self._lock, as_store_errors():
+            yield

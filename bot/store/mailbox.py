@@ -16,6 +16,8 @@ class Arrival:
     receipt: str
     account: str
     payload: str
+    position: int = 0
+    """Its sender's own count, by which waiting arrivals are put in order."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class StoredMessage:
     id: int
     from_student: bool
     body: str
+    prompted: bool
+    """False for a reminder or someone else's message, which nobody is waiting for."""
 
 
 class Mailbox:
@@ -33,44 +37,56 @@ class Mailbox:
         """Keep each arrival until it is handled. One that was seen before is ignored."""
         with self._storage.transaction() as db:
             db.conn.executemany(
-                "INSERT OR IGNORE INTO inbox (receipt, account, payload, waiting, at) VALUES (?, ?, ?, 1, ?)",
-                [(arrival.receipt, arrival.account, arrival.payload, timestamp()) for arrival in arrivals],
+                """INSERT OR IGNORE INTO inbox (receipt, account, payload, position, waiting, at)
+                   VALUES (?, ?, ?, ?, 1, ?)""",
+                [(each.receipt, each.account, each.payload, each.position, timestamp()) for each in arrivals],
             )
 
-    def next_arrival(self, account: str) -> Arrival | None:
-        query = "SELECT receipt, account, payload FROM inbox WHERE waiting AND account = ? ORDER BY id LIMIT 1"
-        return next((Arrival(**row) for row in self._storage.rows(query, [account])), None)
+    def waiting(self, account: str, most: int) -> list[Arrival]:
+        query = (
+            "SELECT receipt, account, payload FROM inbox WHERE waiting AND account = ? ORDER BY position, id LIMIT ?"
+        )
+        return [Arrival(**row) for row in self._storage.rows(query, [account, most])]
 
     def is_handled(self, receipt: str) -> bool:
         return bool(self._storage.rows("SELECT 1 FROM inbox WHERE receipt = ? AND NOT waiting", [receipt]))
 
     def set_aside(self, receipt: str) -> None:
         with self._storage.transaction() as db:
-            db.execute("UPDATE inbox SET waiting = 0 WHERE receipt = ?", [receipt])
+            db.execute("UPDATE inbox SET waiting = 0, payload = NULL WHERE receipt = ?", [receipt])
 
     def forget_old_receipts(self) -> None:
         with self._storage.transaction() as db:
             db.execute("DELETE FROM inbox WHERE NOT waiting AND at < ?", [timestamp(ago=_RECEIPT_LIFE)])
 
-    def accounts_with_mail(self) -> list[str]:
-        rows = self._storage.rows(
-            """SELECT account FROM inbox WHERE waiting
-               UNION SELECT account FROM messages JOIN students ON students.id = student WHERE unsent"""
-        )
-        return [row["account"] for row in rows]
+    def accounts_waiting(self) -> list[str]:
+        return [row["account"] for row in self._storage.rows("SELECT DISTINCT account FROM inbox WHERE waiting")]
 
-    def next_unsent(self, account: str) -> StoredMessage | None:
-        return next(iter(self._messages(account, "unsent ORDER BY id LIMIT 1")), None)
+    def accounts_owed(self, prefix: str) -> list[str]:
+        query = "SELECT account FROM students WHERE id IN (SELECT student FROM messages WHERE unsent)"
+        return [row["account"] for row in self._storage.rows(query) if row["account"].startswith(prefix)]
 
-    def mark_sent(self, message: StoredMessage) -> None:
-        with self._storage.transaction() as db:
-            db.execute("UPDATE messages SET unsent = 0 WHERE id = ?", [message.id])
+    def unsent(self, account: str) -> list[StoredMessage]:
+        return self._messages(account, "unsent ORDER BY id")
+
+    def mark_sent(self, numbers: Sequence[int]) -> None:
+        # Were this lost to a power cut, a message would only be sent twice.
+        with self._storage.transaction(durable=False) as db:
+            db.conn.executemany("UPDATE messages SET unsent = 0 WHERE id = ?", [[number] for number in numbers])
+
+    def uploaded(self, picture: str) -> str | None:
+        rows = self._storage.rows("SELECT file_id FROM uploads WHERE picture = ?", [picture])
+        return rows[0]["file_id"] if rows else None
+
+    def note_upload(self, picture: str, file_id: str) -> None:
+        with self._storage.transaction(durable=False) as db:
+            db.execute("INSERT OR REPLACE INTO uploads VALUES (?, ?)", [picture, file_id])
 
     def take_unsent(self, account: str) -> list[StoredMessage]:
         """For a front end that shows waiting messages when the student next looks."""
-        waiting = self._messages(account, "unsent ORDER BY id")
-        for message in waiting:
-            self.mark_sent(message)
+        waiting = self.unsent(account)
+        if waiting:
+            self.mark_sent([message.id for message in waiting])
         return waiting
 
     def file(self, account: str, key: str) -> bytes | None:
@@ -87,16 +103,16 @@ class Mailbox:
     def _messages(self, account: str, condition: str, *values: int) -> list[StoredMessage]:
         own = "student = (SELECT id FROM students WHERE account = ?)"
         rows = self._storage.rows(
-            f"SELECT id, from_student, body FROM messages WHERE {own} AND {condition}", [account, *values]
+            f"SELECT id, from_student, body, prompted FROM messages WHERE {own} AND {condition}", [account, *values]
         )
-        return [StoredMessage(row["id"], bool(row["from_student"]), row["body"]) for row in rows]
+        return [StoredMessage(row["id"], bool(row["from_student"]), row["body"], bool(row["prompted"])) for row in rows]
 
 
 def post_to(student: int, body: str, now: datetime) -> Change:
     """A message to someone other than the turn's own student, who may have erased themselves meanwhile."""
     return Change(
-        """INSERT INTO messages (student, from_student, body, unsent, at)
-           SELECT id, 0, ?, 1, ? FROM students WHERE id = ?""",
+        """INSERT INTO messages (student, from_student, body, unsent, prompted, at)
+           SELECT id, 0, ?, 1, 0, ? FROM students WHERE id = ?""",
         [body, stamp(now), student],
     )
 

@@ -199,6 +199,20 @@ CREATE TABLE files (
 CREATE INDEX files_by_age ON files (at)
 """
 
+_DELIVERY = """
+ALTER TABLE inbox ADD COLUMN position INTEGER NOT NULL DEFAULT 0;
+DROP INDEX inbox_waiting;
+CREATE INDEX inbox_waiting ON inbox (account, position, id) WHERE waiting;
+ALTER TABLE messages ADD COLUMN prompted INTEGER NOT NULL DEFAULT 1;
+CREATE TABLE uploads (picture TEXT PRIMARY KEY, file_id TEXT NOT NULL);
+CREATE TABLE browser_links (
+    student INTEGER PRIMARY KEY REFERENCES students ON DELETE CASCADE,
+    digest TEXT NOT NULL UNIQUE,
+    expires_at TEXT NOT NULL
+);
+CREATE TABLE browsers (browser TEXT PRIMARY KEY, student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE)
+"""
+
 
 def _run(db: Database, script: str) -> None:
     # executescript would commit the migration's transaction early.
@@ -224,3 +238,8 @@ def quiz(db: Database) -> None:
 @migrations()
 def classes(db: Database) -> None:
     _run(db, _CLASSES)
+
+
+@migrations()
+def delivery(db: Database) -> None:
+    _run(db, _DELIVERY)

@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlite_utils import Database
 
+from bot.store.browsers import Browsers
 from bot.store.coursework import Coursework
 from bot.store.database import Change, Storage, insert, stamp, timestamp, update
 from bot.store.groups import Groups
@@ -98,7 +99,7 @@ class TurnRecord:
 
 class Records:
     def __init__(self, storage: Storage) -> None:
-        self._storage, self.quizzes = storage, Quizzes(storage)
+        self._storage, self.quizzes, self.browsers = storage, Quizzes(storage), Browsers(storage)
         self.groups, self.coursework, self.reports = Groups(storage), Coursework(storage), Reports(storage)
 
     def student(self, account: str) -> Student:
@@ -182,8 +183,8 @@ class Records:
             incoming = [] if turn.incoming is None or turn.erases else [(True, turn.incoming, False)]
             messages = [*incoming, *((False, reply, queue_replies) for reply in turn.replies)]
             db.conn.executemany(
-                "INSERT INTO messages (student, from_student, body, unsent, at) VALUES (?, ?, ?, ?, ?)",
-                [(student.id, *message, now) for message in messages],
+                "INSERT INTO messages (student, from_student, body, unsent, prompted, at) VALUES (?, ?, ?, ?, ?, ?)",
+                [(student.id, *message, turn.incoming is not None, now) for message in messages],
             )
             if receipt:
                 db.execute(

@@ -16,7 +16,7 @@ def growing_pauses() -> Iterator[float]:
 
 class Lanes:
     def __init__(self, advance: Callable[[str], Awaitable[bool]]) -> None:
-        """`advance` deals with an account's next stored item, or returns False when there is none."""
+        """`advance` deals with what is stored for an account, and returns whether it knows of more."""
         self._advance = advance
         self._workers: dict[str, asyncio.Task[None]] = {}
         self._woken: set[str] = set()

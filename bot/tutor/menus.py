@@ -29,6 +29,7 @@ COMMAND_MENU = (
     *GROUP_COMMANDS,
     *QUIZ_COMMANDS,
     "menu",
+    "web",
     "lang",
     "help",
 )

@@ -6,7 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from bot.documents.reading import is_a_document
-from bot.tutor import disputes, helping, homework, lookup, membership, menus, navigation, papers, reminders
+from bot.tutor import browsers, disputes, helping, homework, lookup, membership, menus, navigation, papers, reminders
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask
 from bot.tutor.calculating import CALCULATOR, calculate, wheel_sets, with_saved_sets
@@ -54,6 +54,7 @@ _ALWAYS: dict[str, Command] = {
     "decode": lookup.decoder,
     "ref": lookup.reference,
     "terms": lookup.terms,
+    "web": browsers.web,
 }
 # These, like a teacher's, refuse by raising `UnreadableError`.
 _REFUSING: dict[str, Command] = {

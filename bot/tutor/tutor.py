@@ -7,7 +7,8 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from weakref import WeakValueDictionary
 
-from bot.store.database import Storage, StoreError
+from bot.store.database import Storage
+from bot.store.errors import StoreError
 from bot.store.mailbox import Mailbox
 from bot.store.records import Records, Student, TurnRecord
 from bot.tutor.messages import Event, Reply, Response

@@ -34,7 +34,7 @@ async def test_a_whole_lesson_against_the_independent_emulator():
     emulator = WatchedEmulator()
     async with (
         TestServer(emulator.app(), host="127.0.0.1") as server,
-        serving(telegram_token=TOKEN, telegram_api=server.make_url("")) as process,
+        serving(telegram_token=TOKEN, telegram_api=server.make_url(""), telegram_pacing="off") as process,
         aiohttp.ClientSession() as http,
     ):
 

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 from sqlite_utils import Migrations
 
-from bot.store.database import NewerDatabaseError, Storage, StoreError
+from bot.store.database import Storage
+from bot.store.errors import NewerDatabaseError, StoreError
 from bot.store.migrations import first_schema
 from bot.tutor.messages import Event, Reply
 from bot.tutor.tutor import Tutor
@@ -58,7 +59,10 @@ def test_a_turn_is_kept_whole_or_not_at_all(tutor, student, storage):
 
 
 def test_commits_are_durable(storage):
-    pragmas = [storage.rows(f"PRAGMA {name}")[0][name] for name in ("journal_mode", "synchronous", "foreign_keys")]
+    with storage.transaction(durable=False):
+        pass
+    with storage.transaction():
+        pragmas = [storage.rows(f"PRAGMA {name}")[0][name] for name in ("journal_mode", "synchronous", "foreign_keys")]
     assert pragmas == ["wal", 2, 1]
 
 

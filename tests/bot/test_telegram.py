@@ -5,22 +5,22 @@ import json
 from contextlib import asynccontextmanager, suppress
 
 import pytest
-from aiohttp.test_utils import TestServer
 
 from bot.gallery import Gallery
-from bot.telegram.polling import BadTokenError, TelegramFrontEnd
+from bot.health import Health
+from bot.settings import Settings
+from bot.telegram.client import BadTokenError
+from bot.telegram.front_end import TelegramFrontEnd
 from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
 from tests.support.process import until
 from tests.support.student import Student
-from tests.support.telegram import TOKEN, FakeTelegram, message, tapped, typed
+from tests.support.telegram import DROP, fake_telegram, message, tapped, typed
 
 
 @pytest.fixture
 async def api():
-    fake = FakeTelegram()
-    async with TestServer(fake.app, host="127.0.0.1") as server:
-        fake.url = str(server.make_url(""))
+    async with fake_telegram() as fake:
         yield fake
 
 
@@ -34,8 +34,8 @@ def gallery(tmp_path):
 @pytest.fixture
 def running(api, tutor, gallery):
     @asynccontextmanager
-    async def run():
-        bot = TelegramFrontEnd(TOKEN, api.url, tutor, gallery)
+    async def run(*, paced=False):
+        bot = TelegramFrontEnd(Settings(**api.settings, telegram_pacing=paced), tutor, gallery, Health())
         await bot.connect()
         polling = asyncio.create_task(bot.run())
         try:
@@ -156,7 +156,7 @@ async def test_what_is_not_an_answer_gets_a_reply(api, running, tutor, update, w
     assert "Шаг 2 из 10" in api.texts(1)[0]
 
 
-@pytest.mark.parametrize("refusal", [(429, {"retry_after": 1}), (502, {}), (400, {})], ids=str)
+@pytest.mark.parametrize("refusal", [(429, {"retry_after": 1}), (502, {}), (400, {}), DROP], ids=str)
 async def test_a_refused_reply_is_sent_again(api, running, refusal):
     api.refusals["sendMessage"] = [refusal]
     api.push(typed(1, LECTURES["given"]))

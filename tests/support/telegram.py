@@ -1,12 +1,18 @@
-"""Updates as Telegram writes them, and a Bot API on loopback that can be told to fail."""
+"""Updates as Telegram writes them, and a Bot API on loopback that enforces its limits and can be told to fail."""
 
 import asyncio
 import json
-from collections import defaultdict
+import re
+import time
+from collections import defaultdict, deque
+from contextlib import asynccontextmanager, suppress
+from html.parser import HTMLParser
 
 from aiohttp import web
+from aiohttp.test_utils import TestServer
 
 TOKEN = "123456:TEST"
+DROP = (599, {})
 
 
 def message(chat, language="ru", **content):
@@ -23,25 +29,68 @@ def tapped(chat, data):
     return {"callback_query": {"id": "7", "from": under["from"], "chat_instance": "1", "message": under, "data": data}}
 
 
+class RefusedError(Exception):
+    def __init__(self, status, description="refused", **parameters):
+        self.status, self.description, self.parameters = status, description, parameters
+
+
+class _Markup(HTMLParser):
+    """Telegram's HTML: a few tags, each closed, and no bare <."""
+
+    def __init__(self, markup):
+        super().__init__()
+        self.plain, self._open = "", []
+        self.feed(markup)
+        self.close()
+        _require(not self._open and not re.search(r"<(?!/?[a-z]+>)", markup), "can't parse entities")
+
+    def handle_starttag(self, tag, attributes):
+        _require(tag in ("b", "i", "u", "s", "code", "pre"), f"can't parse entities: Unsupported start tag {tag}")
+        self._open.append(tag)
+
+    def handle_endtag(self, tag):
+        _require(self._open and self._open.pop() == tag, "can't parse entities")
+
+    def handle_data(self, words):
+        self.plain += words
+
+
+def _require(condition, description):
+    if not condition:
+        raise RefusedError(400, f"Bad Request: {description}")
+
+
 class FakeTelegram:
-    def __init__(self):
-        self.queue, self.calls, self.sent = [], [], defaultdict(list)
+    """With `flood_limits`, a chat gets a message a second in bursts of four, and all chats thirty a second."""
+
+    def __init__(self, *, flood_limits=False):
+        self.queue, self.calls, self.sent, self.files = [], [], defaultdict(list), {}
         self.refusals = defaultdict(list)
-        """By method, or by (method, chat): the errors to answer its next calls with."""
+        """By method, or by (method, chat): the errors to answer its next calls with. DROP cuts the connection."""
+        self.violations = []
+        """Calls that broke a limit."""
+        self.photos, self.webhook, self.webhook_fault = set(), "", None
         self.on_confirm = lambda update: None
-        self._next_id = 100
+        self.on_send = lambda chat, fields: None
+        self.longest_poll = 0.05
+        self._flood_limits, self._rested_at, self._last_second = flood_limits, defaultdict(float), deque()
+        self._next_id, self._poll = 100, None
         self.app = web.Application(client_max_size=10**7)
         self.app.router.add_post("/bot{token}/{method}", self._handle)
         self.app.router.add_get("/file/bot{token}/{name}", self._download)
-        self.files = {}
 
     def push(self, update, update_id=None):
         self._next_id += 1
         self.queue.append({"update_id": update_id or self._next_id, **update})
+        if self._poll and not self._poll.done():
+            self._poll.set_result(None)
         return self.queue[-1]["update_id"]
 
     def texts(self, chat):
         return [fields.get("text") or fields["caption"] for fields in self.sent[chat]]
+
+    def called(self, name):
+        return [fields for method, fields in self.calls if method == name]
 
     async def _download(self, request):
         content = self.files.get(request.match_info["name"])
@@ -49,36 +98,93 @@ class FakeTelegram:
 
     async def _handle(self, request):
         method, fields = request.match_info["method"], dict(await request.post())
-        for part in fields.values():
+        for name, part in fields.items():
             if isinstance(part, web.FileField):
                 part.file.close()
+                fields[name] = part.filename
         self.calls.append((method, fields))
         chat = int(fields.get("chat_id", 0))
-        if (
-            refusals := [(401, {})] * (request.match_info["token"] != TOKEN)
-            or self.refusals[method, chat]
-            or self.refusals[method]
-        ):
-            status, parameters = refusals.pop(0)
-            refusal = {"ok": False, "error_code": status, "description": "refused", "parameters": parameters}
-            return web.json_response(refusal, status=status)
-        result = True
-        if method == "getMe":
-            result = {"id": 123456, "is_bot": True, "first_name": "Tutor", "username": "tutor_bot"}
-        elif method == "getFile":
-            result = {"file_id": fields["file_id"], "file_unique_id": "1", "file_path": fields["file_id"]}
-        elif method == "getUpdates":
-            result = await self._updates(int(fields.get("offset", 0)))
-        elif method.startswith("send"):
-            self.sent[chat].append({**fields, "reply_markup": json.loads(fields.get("reply_markup", "null"))})
-            result = message(chat)
-        return web.json_response({"ok": True, "result": result})
+        try:
+            if request.match_info["token"] != TOKEN:
+                raise RefusedError(401)
+            if refusals := self.refusals[method, chat] or self.refusals[method]:
+                status, parameters = refusals.pop(0)
+                if (status, parameters) == DROP:
+                    request.transport.abort()
+                raise RefusedError(status, **parameters)
+            return web.json_response({"ok": True, "result": await self._result(method, chat, fields)})
+        except RefusedError as error:
+            return web.json_response({"ok": False, "error_code": error.status, **vars(error)}, status=error.status)
+
+    async def _result(self, method, chat, fields):
+        if method.startswith("send"):
+            try:
+                return self._send(chat, fields)
+            except RefusedError as error:
+                self.violations.append((method, error.description))
+                raise
+        if method == "getUpdates":
+            return await self._updates(int(fields.get("offset", 0)))
+        if method in ("setWebhook", "deleteWebhook"):
+            self.webhook = fields.get("url", "")
+            _require(self.webhook.startswith("https://") or not self.webhook, "bad webhook: HTTPS is required")
+        hook = {"url": self.webhook, "has_custom_certificate": False, "last_error_message": self.webhook_fault}
+        return {
+            "getMe": {"id": 123456, "is_bot": True, "first_name": "Tutor", "username": "tutor_bot"},
+            "getFile": {"file_id": "1", "file_unique_id": "1", "file_path": fields.get("file_id")},
+            "getWebhookInfo": hook | {"pending_update_count": len(self.queue)},
+        }.get(method, True)
+
+    def _send(self, chat, fields):
+        words, keyboard = (
+            fields.get("text") or fields.get("caption", ""),
+            json.loads(fields.get("reply_markup", "null")),
+        )
+        plain = _Markup(words).plain if fields.get("parse_mode") == "HTML" else words
+        _require(0 < len(plain.encode("utf-16-le")) // 2 <= (4096 if "text" in fields else 1024), "message is too long")
+        rows = keyboard["inline_keyboard"] if keyboard else []
+        _require(sum(map(len, rows)) <= 100 and all(len(row) <= 8 for row in rows), "reply markup is too long")
+        _require(all(len(key["callback_data"].encode()) <= 64 for row in rows for key in row), "BUTTON_DATA_INVALID")
+        if self._flood_limits:
+            self._count(chat)
+        result = message(chat)
+        if photo := fields.get("photo"):
+            if photo.startswith("attach://"):
+                self.photos.add(photo := f"photo{len(self.calls)}")
+            _require(photo in self.photos, "wrong file identifier")
+            result["photo"] = [{"file_id": photo, "file_unique_id": photo, "width": 1, "height": 1}]
+        self.sent[chat].append({**fields, "reply_markup": keyboard})
+        self.on_send(chat, self.sent[chat][-1])
+        return result
+
+    def _count(self, chat):
+        now = time.monotonic()
+        while self._last_second and self._last_second[0] <= now - 1:
+            self._last_second.popleft()
+        if self._rested_at[chat] - now > 3 or len(self._last_second) >= 30:
+            raise RefusedError(429, "Too Many Requests", retry_after=1)
+        self._rested_at[chat] = max(self._rested_at[chat], now) + 1
+        self._last_second.append(now)
 
     async def _updates(self, offset):
+        if self.webhook:
+            raise RefusedError(409, "Conflict: can't use getUpdates method while webhook is active")
+        if self._poll and not self._poll.done():
+            self._poll.set_exception(RefusedError(409, "Conflict: terminated by other getUpdates request"))
         for update in [update for update in self.queue if update["update_id"] < offset]:
             self.on_confirm(update)
             self.queue.remove(update)
         if not self.queue:
-            await asyncio.sleep(0.02)
-            return []
-        return self.queue
+            self._poll = asyncio.get_running_loop().create_future()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._poll, self.longest_poll)
+        return self.queue[:100]
+
+
+@asynccontextmanager
+async def fake_telegram(**options):
+    fake = FakeTelegram(**options)
+    async with TestServer(fake.app, host="127.0.0.1") as server:
+        fake.url = str(server.make_url(""))
+        fake.settings = {"telegram_token": TOKEN, "telegram_api": fake.url}
+        yield fake

@@ -10,6 +10,7 @@ let limit = Infinity;
 let fileLimit = Infinity;
 let sending = false;
 let anchor = null;
+let conversation = null;
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -55,6 +56,11 @@ function showUnsent() {
 }
 
 function show(state) {
+  // The browser has been joined to another account, or parted from it.
+  if ((conversation ??= state.conversation) !== state.conversation) {
+    localStorage.setItem("unsent", JSON.stringify(unsent));
+    return location.reload();
+  }
   ({ words, limit, fileLimit } = state);
   document.getElementById("attach").ariaLabel = words.attach;
   document.documentElement.lang = state.language;
@@ -72,21 +78,49 @@ function show(state) {
   scroll();
 }
 
-function exchange(message) {
+function exchange(message, address = "/messages?") {
   const post = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(message) };
-  return persist("/messages?", message ? post : {});
+  return persist(address, message ? post : {});
+}
+
+// randomUUID is missing on a page served over plain HTTP.
+function newId() {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+// Asked first: someone else's link would have this student work in a stranger's account.
+function offerLink(code) {
+  const bubble = element("div", { className: "bubble", textContent: words.link_ask });
+  const agree = element("button", { type: "button", textContent: words.link_agree });
+  agree.onclick = async () => {
+    agree.remove();
+    if ((await exchange({ code }, "/link?")).joined) location.reload();
+    else bubble.textContent = words.link_spent;
+  };
+  log.append(element("div", { className: "tutor" }, bubble, element("div", { className: "row" }, agree)));
+  log.scrollTop = log.scrollHeight;
+}
+
+function followAddress() {
+  const start = new URLSearchParams(location.search).get("start")?.match(/^\w{1,64}$/)?.[0];
+  const link = location.hash.match(/^#link=([\w-]{1,64})$/)?.[1];
+  history.replaceState(null, "", "/");
+  if (link) offerLink(link);
+  else if (start || (lastId === 0 && unsent.length === 0)) send("text", `/start ${start ?? ""}`.trim());
 }
 
 async function upload(file) {
   const post = { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file.slice(0, fileLimit + 1) };
-  show(await persist(`/files/${crypto.randomUUID()}?name=${encodeURIComponent(file.name)}&`, post));
+  show(await persist(`/files/${newId()}?name=${encodeURIComponent(file.name)}&`, post));
 }
 
 async function persist(address, request) {
   for (;;) {
+    let pause = null;
     try {
       const response = await fetch(`${address}after=${lastId}`, request);
       if (response.status === 401) await fetch("/");
+      if (response.status === 429) pause = 1000 * response.headers.get("Retry-After");
       if (response.ok) {
         status.hidden = true;
         return await response.json();
@@ -94,9 +128,9 @@ async function persist(address, request) {
     } catch {
       // No connection: said below, then tried again.
     }
-    status.textContent = words.offline ?? "…";
+    status.textContent = (pause ? words.slow_down : words.offline) ?? "…";
     status.hidden = false;
-    await new Promise((resume) => setTimeout(resume, RETRY_MS));
+    await new Promise((resume) => setTimeout(resume, pause || RETRY_MS));
   }
 }
 
@@ -115,7 +149,7 @@ function send(kind, typed, label) {
   // One character over the limit is enough for the tutor to say that it is too long.
   const text = new TextDecoder().decode(new TextEncoder().encode([...typed].slice(0, limit + 1).join("")));
   if (kind === "button" && unsent.some((message) => message.text === text)) return;
-  unsent.push({ id: crypto.randomUUID(), kind, text, label });
+  unsent.push({ id: newId(), kind, text, label });
   showUnsent();
   log.scrollTop = log.scrollHeight;
   flush();
@@ -144,7 +178,7 @@ document.getElementById("menu").addEventListener("click", () => send("button", "
 async function poll() {
   if (!document.hidden && !sending) {
     const state = await exchange();
-    if (state.messages.some(({ id }) => id > lastId)) {
+    if (state.conversation !== conversation || state.messages.some(({ id }) => id > lastId)) {
       anchor = null;
       show(state);
     }
@@ -154,7 +188,6 @@ async function poll() {
 
 show(await exchange());
 setTimeout(poll, POLL_MS);
-const code = new URLSearchParams(location.search).get("start")?.match(/^\w{1,64}$/)?.[0];
-history.replaceState(null, "", "/");
-if (code || (lastId === 0 && unsent.length === 0)) send("text", `/start ${code ?? ""}`.trim());
+followAddress();
+addEventListener("hashchange", followAddress);
 flush();

@@ -1,0 +1,32 @@
+"""What a server does by the clock."""
+
+import asyncio
+import itertools
+import logging
+
+from bot.gallery import Gallery
+from bot.health import Health
+from bot.store.database import timestamp
+from bot.store.errors import StoreError
+from bot.tutor.tutor import Tutor
+
+log = logging.getLogger(__name__)
+
+_TICK_SECONDS = 5
+_TICKS_AN_HOUR = 3600 // _TICK_SECONDS
+
+
+async def keep_up(tutor: Tutor, gallery: Gallery, health: Health) -> None:
+    for tick in itertools.count():
+        try:
+            # Only a write shows that the disk is full.
+            await asyncio.to_thread(tutor.records.groups.remember, "alive", timestamp())
+            health.database = "ok"
+            await asyncio.to_thread(tutor.wake)
+            if tick % _TICKS_AN_HOUR == 0:
+                await asyncio.to_thread(tutor.mailbox.forget_old_receipts)
+                await asyncio.to_thread(gallery.forget_old)
+        except StoreError as error:
+            health.database = "failing"
+            log.warning("the database cannot be written: %s", error)
+        await asyncio.sleep(_TICK_SECONDS)

@@ -1,0 +1,105 @@
+"""The bot as a whole: where its updates come from, and its lanes that handle and send."""
+
+import asyncio
+import logging
+from contextlib import suppress
+
+from aiogram.exceptions import TelegramBadRequest
+from aiogram.types import BotCommand
+from aiohttp import web
+
+from bot.gallery import Gallery
+from bot.health import Health
+from bot.settings import Settings
+from bot.store.errors import StoreError
+from bot.telegram import webhook
+from bot.telegram.client import identify, open_bot
+from bot.telegram.intake import Intake
+from bot.telegram.lanes import Lanes
+from bot.telegram.pacing import Pacer
+from bot.telegram.polling import Polling
+from bot.telegram.sender import Sender
+from bot.telegram.updates import ACCOUNT_PREFIX
+from bot.tutor.menus import COMMAND_MENU
+from bot.tutor.tutor import Tutor
+from content.catalog import DEFAULT_LANGUAGE, LANGUAGES
+from content.tables import limits
+from engine.text import text
+from engine.wording import Wording
+
+log = logging.getLogger(__name__)
+
+_DRAIN_SECONDS = 4
+_WATCH_SECONDS = 1
+
+
+class WebhookRefusedError(Exception):
+    """With Telegram's own reason."""
+
+
+class TelegramFrontEnd:
+    def __init__(self, settings: Settings, tutor: Tutor, gallery: Gallery, health: Health) -> None:
+        self._bot, self._tutor, self._health = open_bot(settings), tutor, health
+        pacer = Pacer(limits().sending) if settings.telegram_pacing else None
+        self._sending = Lanes(Sender(self._bot, tutor.mailbox, gallery, pacer).send_owed)
+        self._intake = Intake(self._bot, tutor, self._sending.wake)
+        self._source: Polling | webhook.Webhook = Polling(self._bot, self._intake, health)
+        self.routes: list[web.RouteDef] = []
+        if settings.telegram_mode == "webhook":
+            assert settings.site
+            assert settings.webhook_secret
+            secret = settings.webhook_secret.get_secret_value()
+            self._source = webhook.Webhook(self._bot, self._intake, health, settings.site, secret)
+            self.routes.append(web.post(webhook.PATH, self._source.take))
+        health.telegram = "unreachable"
+
+    async def connect(self) -> str | None:
+        """The bot's name, or None while Telegram cannot be reached."""
+        if (identity := await identify(self._bot)) is None:
+            return None
+        try:
+            await self._source.begin()
+        except TelegramBadRequest as error:
+            raise WebhookRefusedError(error.message) from error
+        except Exception:  # aiogram does not wrap a proxy's errors
+            return None
+        await self._publish_commands()
+        with suppress(StoreError):
+            await asyncio.to_thread(self._tutor.records.groups.remember, "bot", identity.name)
+        self._health.telegram = "ok"
+        return identity.name
+
+    async def run(self) -> None:
+        watch = asyncio.create_task(self._watch_mailbox())
+        try:
+            await self._source.run()
+        finally:
+            watch.cancel()
+
+    async def close(self) -> None:
+        await self._intake.close(_DRAIN_SECONDS)
+        await self._sending.close(_DRAIN_SECONDS)
+        await self._bot.session.close()
+
+    async def _watch_mailbox(self) -> None:
+        """For what an earlier run left, a flood that was held back, and messages that their reader did not prompt."""
+        mailbox = self._tutor.mailbox
+        while True:
+            with suppress(StoreError):
+                for account in await asyncio.to_thread(mailbox.accounts_waiting):
+                    self._intake.lanes.wake(account)
+                for account in await asyncio.to_thread(mailbox.accounts_owed, ACCOUNT_PREFIX):
+                    self._sending.wake(account)
+            await asyncio.sleep(_WATCH_SECONDS)
+
+    async def _publish_commands(self) -> None:
+        names = (*self._tutor.lessons, *COMMAND_MENU)
+        for language in LANGUAGES:
+            words = Wording(language)
+            commands = [BotCommand(command=name, description=words.plain(text(f"command.{name}"))) for name in names]
+            try:
+                await self._bot.set_my_commands(
+                    commands, language_code=None if language == DEFAULT_LANGUAGE else language
+                )
+            except Exception as error:
+                log.warning("the command menu was not set: %s", type(error).__name__)
