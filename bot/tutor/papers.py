@@ -18,6 +18,7 @@ from engine.text import text
 
 _MISTAKES_SHOWN = 25
 _WORKS_LOOKED_BACK = 200
+_LONGEST_WORKING = 5
 _CALCULATION = re.compile(r"[\d)²³] ?[-+−·*×/:^] ?[\d(][^=\n]{0,200}[=≈] ?[-−]?\d")
 _SEVERAL_NUMBERS = re.compile(r"(?:\d[\d.,]*[ ;/]+){4}")
 
@@ -34,7 +35,8 @@ def is_homework(turn: Turn, step: AnyStep | None, typed: str) -> bool:
     follows_a_task = turn.lessons["gearbox"].is_whole_task(lines[0]) and bool(
         _SEVERAL_NUMBERS.search(typed, len(lines[0]))
     )
-    return calculations > 1 or follows_a_task
+    # A few lines at a waiting step are its working, though it cannot read them.
+    return follows_a_task or (calculations > 1 and (step is None or len(lines) > _LONGEST_WORKING))
 
 
 def check(turn: Turn, typed: str) -> None:

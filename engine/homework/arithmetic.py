@@ -13,6 +13,7 @@ from content.tables import preferred_numbers
 from engine.findings import Finding, UnreadableError, remark, wrong
 from engine.homework import rounding
 from engine.homework.flattened import restorations
+from engine.homework.loose import other_meanings
 from engine.homework.paper import Chain, Line, Side, name_key
 from engine.homework.rounding import Value
 from engine.kinematics.series import exact, term_index
@@ -60,7 +61,7 @@ class Arithmetic:
         for left, right in pairwise(chain.sides):
             if (step := self._step(chain, left, right)) is not None:
                 verdicts.append(step[1])
-                unrounded = step[0]
+                unrounded = step[0] * _change_of_units(right.number, chain.result)
         fault = next(filter(None, verdicts), None) or self._other_value(chain)
         slip = chain.line if fault else self._inherited(chain) if verdicts else None
         if fault:
@@ -110,7 +111,7 @@ class Arithmetic:
             return None
         if left.names and not all(self._sole_value(name) for name in left.names):
             return None
-        (likely, possible), (written, guessed) = self._readings(left), self._readings(right)
+        (likely, possible), (written, guessed) = self._readings(chain, left), self._readings(chain, right)
 
         def fitting(trues: list[Value], results: list[Value]) -> Value | None:
             factors = (1, *rounding.conversions(right))
@@ -125,6 +126,8 @@ class Arithmetic:
         if not (likely and written and left.sure and right.sure) or fitting(likely + possible, written + guessed):
             return None
         true = min(likely, key=lambda each: abs(each.nominal - written[0].nominal))
+        if rounding.may_be_adopted(true, right):
+            return None
         fault = self._fault(left, right, true, written[0].nominal)
         return (true.nominal, fault) if fault else None
 
@@ -148,16 +151,17 @@ class Arithmetic:
         )
         return wrong("check.coarse" if is_coarse else "check.arithmetic", **values)
 
-    def _readings(self, side: Side) -> tuple[list[Value], list[Value]]:
+    def _readings(self, chain: Chain, side: Side) -> tuple[list[Value], list[Value]]:
         """The values that the side is likely to mean, and those that it might."""
+        loose = set(other_meanings(side.text, starts_a_statement=not chain.name)) - {side.text}
         if side.number is not None:
-            return [Value(side.number, side.number, side.number)], []
+            return [Value(side.number, side.number, side.number)], [*filter(None, map(self._value, loose))]
         likely, possible = (
             ([side.text], []) if self.keeps_layout else restorations(side.text, {*self._constants, *_exact_ratios()})
         )
         if any(sign in side.text for sign in ("sin", "cos", "tg", "tan")) and "°" not in side.text:
             likely.append(_in_radians(side.text))
-        return [*filter(None, map(self._value, likely))], [*filter(None, map(self._value, possible))]
+        return [*filter(None, map(self._value, likely))], [*filter(None, map(self._value, [*possible, *loose]))]
 
     def _value(self, plain: str) -> Value | None:
         """Each number may stand for the unrounded result it came from, or lie anywhere within its last digit."""
@@ -249,6 +253,13 @@ def _stands_for(value: float, written: str, known: _Result) -> bool:
         if abs(value - true) <= rounding.last_place(written) or 0.95 < ratio / 10 ** round(math.log10(ratio)) < 1.15:
             return True
     return False
+
+
+def _change_of_units(computed: float | None, last: float | None) -> float:
+    """As in `= 159,2 Н·м = 159200 Н·мм`."""
+    return (
+        10.0 ** round(math.log10(abs(last / computed))) if computed and last and math.isfinite(last / computed) else 1
+    )
 
 
 def _calculates(side: Side) -> bool:

@@ -14,7 +14,7 @@ from engine.lessons.gearbox.lesson import GearboxLesson
 from engine.lessons.gearbox.project import Project
 from engine.lessons.step import SOLUTION_RUNG, AnyStep
 from engine.lessons.work import Work
-from engine.text import Text, decimal
+from engine.text import Text, decimal, text
 
 # These only compute, so the tutor's solution can stand in without choosing anything for the author.
 _COMPUTED = ("series", "range", "group_range")
@@ -40,11 +40,12 @@ def check_design(lesson: GearboxLesson, blank: Work, paper: Recognised) -> Walk:
     walk = _go_on(lesson, paper, _givens(lesson, blank, paper))
     findings = list(walk.findings)
     # The rules that need no formula or chart still hold for pairs that the walk did not reach.
-    unreached = [group for group in paper.groups if group not in walk.groups_used]
+    unreached = [group for group in paper.groups if group not in walk.groups_used and len(group.pairs) > 1]
     for group in unreached:
         for fault in unequal_sums(group.pairs) or too_few_teeth(group.pairs, lesson.method):
-            findings.append((group.lines[fault.items[-1]], fault))
-    titles = (lesson.step_title("teeth"),) if any(len(group.pairs) > 1 for group in unreached) else ()
+            first = next((line for line, earlier in findings if earlier == fault), None)
+            findings.append((group.lines[fault.items[-1]], remark("check.consequence", line=first) if first else fault))
+    titles = (text("check.tooth_sums"),) if unreached else ()
     return replace(walk, findings=tuple(findings), checked=walk.checked + titles)
 
 
@@ -89,6 +90,10 @@ def _go_on(lesson: GearboxLesson, paper: Recognised, walk: Walk) -> Walk:
             key=lambda each: each.merit,
         )
     refused = [(each, outcome) for each, outcome in tried if each.sure and outcome.verdict is Verdict.WRONG]
+    # A list of another length is another list, or goes on where it could not be read.
+    refused = [each for each in refused if not each[1].codes[0].startswith("list.")]
+    if step.kind == "range" and any(each.code.startswith("series.") for _, each in walk.findings):
+        refused = []
     if step.kind == "teeth" and not (paper.rays() or "input" in walk.work.answers):
         # The first shaft's speed was only inferred, so the spindle's speeds cannot be held against the paper.
         refused = [each for each in refused if not each[1].codes[0].startswith("balance.")]

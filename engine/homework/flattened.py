@@ -28,6 +28,8 @@ def restorations(plain: str, bases: Collection[float]) -> tuple[list[str], list[
     guesses = list(possible)[:_MOST_GUESSED]
     subsets = (chosen for size in range(1, len(guesses) + 1) for chosen in combinations(guesses, size))
     others = [_with(plain, evident | {span: possible[span] for span in chosen}) for chosen in subsets]
+    # 104 may be just that, beside a power that was lost.
+    others.append(_with(plain, {span: power for span, power in evident.items() if not power.startswith("10^")}))
     others += [f"{root}({each})" for each in likely for root in "√∛∜"]
     others += [each.replace("√", root) for each in likely if "√" in each for root in "∛∜"]
     others += [re.sub(r"\) ?([2-4])(?![\d.,])", r")^\1", each) for each in likely]
@@ -40,7 +42,7 @@ def _splits(number: str) -> Iterator[tuple[str, str]]:
     elif "-" not in number:
         for digits in (1, 2):
             base, exponent = number[:-digits], number[-digits:]
-            is_likely = exponent in "234" or base == "10" or re.fullmatch(r"[01][.,]\d\d", base)
+            is_likely = exponent in "234" or (base == "10" and exponent > "1") or re.fullmatch(r"[01][.,]\d\d", base)
             if base[-1:].isdecimal() and is_likely and (digits == 1 or base[:2] in ("1,", "1.")):
                 yield base, exponent
 

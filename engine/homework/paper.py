@@ -22,6 +22,7 @@ _EXTREME = re.compile(r"m(?:ax|in)\([^=;]{1,200}(?:;[^=;]{1,200}){1,3}\)")
 _NAME_LAST = re.compile(rf"(?:(?<![\w)*/+^-])(?<![*/+^] )({LETTER}{{1,2}}) )?({NAME}|\d{{1,2}})$")
 _LOOK_ALIKES = str.maketrans("аеорсхАВЕКМНОРСТХϕф∑", "aeopcxABEKMHOPCTXφφΣ", " ._[]()")
 _OPEN_ROOT = re.compile(r"[√∛∜] ?[^( ].*[-+*/]|[√∛∜] ?\(.*\) ?\d")
+_ENDS_IN_WORKING = re.compile(r"\d ?[-+*/] ?\d[\d.,]{0,20}$")
 _OPERATORS = "*/+^(-"
 _MOST_WORDS = 14
 
@@ -164,12 +165,13 @@ def _chain(line: int, part: str) -> Chain | None:
     name = name_key("".join(named.groups(""))) if named and (named[1] or not named[2].isdecimal()) else ""
     if named and named[1] and len(named[2]) > 1 and named[2][0].isascii() and not named[2][0].isdecimal():
         name = name_key(named[2])
-    return Chain(line, name, (*([head] if is_expression or (head.number is not None and not name) else []), *sides))
+    is_a_side = is_expression or (not name and (head.number is not None or _ENDS_IN_WORKING.search(pieces[0])))
+    return Chain(line, name, (*([head] if is_a_side else []), *sides))
 
 
 def _head(piece: str) -> Side:
     """The expression that ends the words before the first sign."""
-    words = re.sub(r"^\d{1,2}\) |^[-•] (?=\D)", "", piece).split(" ")
+    words = re.sub(r"^\d{1,2}[.)] |^[-*] (?=\D)", "", piece).split(" ")
     for start in range(max(0, len(words) - 3 * _MOST_WORDS), len(words)):
         follows_prose = start == 0 or re.search(rf"{LETTER}{{4}}[,:]?$|[^\d ]:$", words[start - 1])
         if follows_prose and (tree := parse(text := " ".join(words[start:]))):
@@ -192,10 +194,19 @@ def _leading(piece: str) -> Side:
     for end in ends[: _MOST_WORDS * 2]:
         text, rest = piece[:end].strip(), piece[end:].strip(" ,.")
         if tree := parse(text):
+            if _goes_on_in_letters(piece[end:]):
+                return Side(piece, parse(re.sub(rf"(?<![\w.,])([\d.,]+) ?(?={LETTER})", r"\1*", piece)))
             side = Side(text, tree, unit="%" if text.endswith("%") else rest)
             # Words may follow a result. After anything else they may be part of the expression.
             return side if not rest or side.number is not None or not re.search(r"\d", rest) else Side(piece, None)
     return Side(piece, None)
+
+
+def _goes_on_in_letters(rest: str) -> bool:
+    """As in 2T/d, where 2 is no result and T/d no unit."""
+    units, plain = any_word([*homework().conversions, *homework().words["unit"]]), rest.strip().lower()
+    is_a_unit = re.match(units if rest.startswith(" ") else rf"{units}(?![*/])", plain)
+    return not is_a_unit and bool(re.match(rf"{LETTER}\w{{0,2}}$| ?{LETTER}\w{{0,4}} ?[*/+]", rest))
 
 
 def _doubted(chains: list[Chain], plain: str, before: str, after: str) -> list[Chain]:

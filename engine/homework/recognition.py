@@ -30,6 +30,7 @@ _SIZES = re.compile(r"[2-4](?: ?[*xх] ?[2-4]){1,5}")
 _PAIR = re.compile(r"(?<![\d.,*/^])(?<![*/] )(\d{2,3}) ?[/:] ?(\d{2,3})(?![\d*/^]|[.,]\d| [*/])")
 _WHEELS = range(10, 200)
 _LONGEST_GAP = 3
+_NEAR_SUMS = 1.1
 
 
 @dataclass(frozen=True)
@@ -89,15 +90,26 @@ class Recognised:
 
     def _numbered_series(self) -> Iterator[Candidate]:
         runs: list[list[tuple[float, int]]] = []
+        adopting = {line.number for line in self.lines if line.mentions("adopt")}
         for number, value, line in self._numbered_speeds():
             if number == 1:
                 runs.append([])
-            if runs and number == len(runs[-1]) + 1:
-                runs[-1].append((value, line))
+            if runs and len(runs[-1]) <= number <= len(runs[-1]) + 1 and (number > len(runs[-1]) or line in adopting):
+                runs[-1][number - 1 :] = [(value, line)]
         for run in runs:
             values, lines = zip(*run, strict=True)
             if len(run) > 2 and values[0] < values[-1]:
-                yield Candidate("; ".join(f"{value:g}" for value in values), lines)
+                yield Candidate(
+                    "; ".join(f"{value:g}" for value in values), lines, lines[0] not in self._of_actual_speeds
+                )
+
+    @cached_property
+    def _of_actual_speeds(self) -> set[int]:
+        """Lines that say so, or that stand under a heading which does."""
+        headed = {
+            line.number for before, line in pairwise(self.lines) if before.mentions("actual") and not before.chains
+        }
+        return headed | {line.number for line in self.lines if line.mentions("actual")}
 
     def _numbered_speeds(self) -> Iterator[tuple[int, float, int]]:
         """`n3 = 100`, or a table's `n3` with its value in the next cell or on the next line."""
@@ -106,16 +118,21 @@ class Recognised:
                 # An actual speed comes of a chain of pairs; a term of the series is stated, or multiplied by φ.
                 is_actual = any(side.is_numeric and "/" in side.text for side in chain.sides)
                 if (named := re.fullmatch(r"n(\d\d?)", chain.name)) and chain.result and not is_actual:
-                    yield int(named[1]), chain.result, line.number
+                    yield int(named[1]), _adopted(line, following) or chain.result, line.number
             for cell in re.finditer(rf"(?:^|{CELL}) ?n_?(\d\d?) ?{CELL} ?({DECIMAL}) ?(?={CELL}|$)", line.plain):
                 yield int(cell[1]), number_of(cell[2]), line.number
             if (alone := re.fullmatch(r"n_?(\d\d?)", line.plain)) and re.fullmatch(DECIMAL, following.plain):
                 yield int(alone[1]), number_of(following.plain), following.number
 
     def _listed_series(self) -> Iterator[Candidate]:
-        for before, line in pairwise([self.lines[0], *self.lines] if self.lines else []):
+        for place, line in enumerate(self.lines):
+            before, plain = self.lines[max(0, place - 1)], line.plain
+            for wrapped in self.lines[place + 1 : place + 4]:
+                if not (plain[-1] in ";," and re.match(rf"{DECIMAL}(?:[;,]|\D*$)", wrapped.plain)):
+                    break
+                plain += " " + wrapped.plain
             listed = re.search(
-                rf"(?:^|[:={CELL}] ?|\w\w )((?:{DECIMAL}(?:[;,]? | ?{CELL} ?|;)){{3,}}{DECIMAL})\D*$", line.plain
+                rf"(?:^|[:={CELL}] ?|\w\w )((?:{DECIMAL}(?:[;,]? | ?{CELL} ?|;)){{3,}}{DECIMAL})\D*(?:- ?1\D*)?$", plain
             )
             values = [number_of(each) for each in re.findall(DECIMAL, listed[1])] if listed else []
             if 0 < len(values) <= limits().typed.list_items and values[0] > 0 and values[-1] > 1.1 * values[0]:
@@ -124,6 +141,7 @@ class Recognised:
                 is_numbering = values[:3] == [1, 2, 3]
                 if rises and not is_numbering and (is_standard or line.mentions("series")):
                     sure = is_standard and (line.mentions("series") or before.mentions("series"))
+                    sure &= line.number not in self._of_actual_speeds
                     yield Candidate("; ".join(f"{value:g}" for value in values), (line.number,), sure)
 
     def phis(self) -> list[Candidate]:
@@ -136,7 +154,10 @@ class Recognised:
     @cached_property
     def formulas(self) -> list[Candidate]:
         """A paper may list several to choose from. Only one that stands alone is certainly its own."""
-        found = [(match[0], line.number) for line in self.lines for match in _FORMULA.finditer(line.plain)]
+        written = [(re.sub(r"(?<![\w.,])([2-4])_(\d\d?)", r"\1(\2)", line.plain), line) for line in self.lines]
+        found = [(match[0], line.number) for plain, line in written for match in _FORMULA.finditer(plain)]
+        # Textbooks lower either a group's characteristic or its place in the order of switching.
+        doubtful = {line.number for plain, line in written if plain != line.plain or line.mentions("reject")}
         whole = {
             re.sub(r"(?<=\))[ *xх]*(?=[\d(])", "*", typed).replace(" ", ""): line for typed, line in reversed(found)
         }
@@ -144,7 +165,9 @@ class Recognised:
         own = sorted(
             ((typed, line) for typed, line in whole.items() if typed.count("(") == most), key=lambda each: each[1]
         )
-        return [Candidate(typed, (line,), sure=len(own) == 1 and most > 1) for typed, line in own]
+        return [
+            Candidate(typed, (line,), sure=len(own) == 1 and most > 1 and line not in doubtful) for typed, line in own
+        ]
 
     @cached_property
     def sizes(self) -> tuple[int, ...]:
@@ -211,16 +234,15 @@ class Recognised:
             pairs, names_a_group = _pairs_in(line), line.mentions("group")
             idle = 0 if line.chains or pairs else idle + 1
             if names_a_group or len(pairs) > 1 or idle > _LONGEST_GAP:
-                is_listed = len(pairs) > 1 and (
-                    names_a_group or line.mentions("teeth") or (not runs[-1][0] and runs[-1][1])
-                )
+                is_listed = len(pairs) > 1 and _is_one_group(line, pairs, is_headed=not runs[-1][0] and runs[-1][1])
                 runs.append(([], is_listed or (names_a_group and len(pairs) < 2)))
             runs[-1][0].extend(
                 (pair, line.number) for pair in pairs if pair not in [each for each, _ in runs[-1][0]] or len(pairs) > 1
             )
             if len(pairs) > 1:
                 runs.append(([], False))
-        of_groups = {line.number for line in self.lines if line.mentions("group")}
+        of_ratios = {chain.line for chain in self.chains if any("/" in side.text for side in chain.sides)}
+        of_groups = {line.number for line in self.lines if line.mentions("group")} - of_ratios
         sure = [(run if {line for _, line in run} <= of_groups else _surely_teeth(run), headed) for run, headed in runs]
         found = [(Wheels(*zip(*run, strict=True)), headed) for run, headed in sure if run]
         return found + [(run, False) for run in self._numbered_wheels()]
@@ -232,6 +254,21 @@ class Recognised:
         if len(teeth) > 3 and not len(teeth) % 2 and sorted(teeth) == list(range(1, len(teeth) + 1)):
             odd = range(1, len(teeth), 2)
             yield Wheels(tuple((teeth[n][0], teeth[n + 1][0]) for n in odd), tuple(teeth[n + 1][1] for n in odd))
+
+
+def _adopted(line: Line, following: Line) -> float | None:
+    """The number in `n2 = 125·1,41 = 176,3, принимаем 180`, on that line or the next."""
+    words = line.plain + ("" if following.chains else " " + following.plain)
+    found = re.search(rf"{any_word(homework().words['adopt'])}[^\d=]{{0,40}}(?<!\w)({DECIMAL})", words)
+    return number_of(found[1]) if found and len(line.chains) == 1 else None
+
+
+def _is_one_group(line: Line, pairs: Sequence[Pair], *, is_headed: bool) -> bool:
+    """Pairs of far different sums may be a chain from shaft to shaft, unless the line names one group."""
+    if re.search(rf"{any_word(homework().words['group'])} ?№? ?\w{{1,3}}\b(?!/)", line.plain):
+        return True
+    sums = [sum(pair) for pair in pairs]
+    return (is_headed or line.mentions("group") or line.mentions("teeth")) and max(sums) <= _NEAR_SUMS * min(sums)
 
 
 def _kind_of_given(name: str) -> str | None:

@@ -12,6 +12,7 @@ from engine.notation.written import branches
 
 # How far a speed may be moved to the standard series.
 _TO_THE_SERIES = 0.035
+_LARGEST_COUNT = 1000
 
 
 @dataclass(frozen=True)
@@ -49,17 +50,23 @@ def significant_digits(written: str) -> int:
 def agrees(true: Value, side: Side, written: Value, name: str) -> bool:
     rule, gap = homework().rounding, true.distance(written)
     size = max(abs(true.nominal), abs(written.nominal))
-    if gap <= rule.share * size + 1e-9:
+    is_a_count = is_named(name, homework().names["counts"])
+    is_exact = is_a_count and not side.approximate and true.nominal % 1 == 0 and true.nominal < _LARGEST_COUNT
+    if gap <= (0 if is_exact else rule.share * size) + 1e-9:
         return True
     if side.number is None:
         return _is_a_pair(side) and gap <= rule.ratio_share * size
     if is_rounded(true, side) and (significant_digits(side.text) >= rule.digits or side.approximate or not side.number):
         return True
-    if side.approximate or is_named(name, homework().names["counts"]):
-        is_adopted = 0 < true.low <= side.number <= true.high * (1 + rule.adopted_share) and side.approximate
-        if is_adopted or is_rounded(true, side):
-            return True
+    is_a_size = side.unit[:2] in ("мм", "mm") if side.unit else is_named(name, homework().names["sizes"])
+    if (is_a_size and may_be_adopted(true, side)) or ((side.approximate or is_a_count) and is_rounded(true, side)):
+        return True
     return name.startswith("n") and _is_standard_for(true.nominal, side.number)
+
+
+def may_be_adopted(true: Value, side: Side) -> bool:
+    most = true.high * (1 + homework().rounding.adopted_share)
+    return side.approximate and side.number is not None and 0 < true.low <= side.number <= most
 
 
 def is_rounded(true: Value, side: Side) -> bool:

@@ -76,8 +76,11 @@ def _series(out: Writer, project: Project) -> None:
     out.say("report.series", speeds=decimals(speeds))
     if project.has("range"):
         out.say("report.range")
-        working = f"Rn = nmax/nmin = {decimal(speeds[-1])}/{decimal(speeds[0])}"
-        out.work_out(working, float(speeds[-1] / speeds[0]), project.work.value("range"))
+        own, givens = project.work.value("range"), project.givens
+        top, bottom = float(speeds[-1]), float(speeds[0])
+        if own and givens.nmax and givens.nmin and abs(givens.nmax / givens.nmin - own) < abs(top / bottom - own):
+            top, bottom = givens.nmax, givens.nmin
+        out.work_out(f"Rn = nmax/nmin = {decimal(top)}/{decimal(bottom)}", top / bottom, own)
 
 
 def _formula(out: Writer, project: Project) -> None:

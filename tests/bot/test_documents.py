@@ -166,7 +166,7 @@ def test_a_whole_projects_report_reads_back_clean_and_any_spoiled_result_is_foun
         student.solve_to_the_end()
     paper = read_back(report_of(student))
     clean = review(paper, LESSONS)
-    assert (clean.findings, clean.unread) == ([], [])
+    assert (clean.findings, [paper.lines[line - 1] for line in clean.unread]) == ([], [])
     assert clean.calculations > 70
     for place, line in enumerate(paper.lines):
         for result in re.finditer(r"(?<=[\d)|°]=)(−?)(\d+(?:,\d+)?)(?=[^=⋅/+−]*?(?:¦|$))", line):
@@ -197,3 +197,13 @@ def test_design_writes_the_report_and_its_drawings(capsys, tmp_path):
     with zipfile.ZipFile(tmp_path / "report.docx") as archive:
         assert b"<m:f>" in archive.read("word/document.xml")
     assert main(["check", str(tmp_path / "report.docx")]) == 0
+
+
+def test_working_that_a_step_cannot_read_is_not_praised_as_homework(student):
+    student.reach("formula", LECTURES)
+    assert student.say("Z = 3·2·2 = 12\nx3 = 3·2 = 6\n3(1)·2(2)·2(6)").verdict in ("unreadable", "wrong")
+
+
+def test_the_report_substitutes_the_speeds_that_the_student_took(student):
+    student.reach("formula", WORKED_EXAMPLE)
+    assert any("=1000/20=50" in line for line in read_back(report_of(student)).lines)

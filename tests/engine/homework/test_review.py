@@ -189,3 +189,65 @@ def test_a_right_calculation_cut_into_lines_anywhere_is_never_accused(seed):
     pieces = f"T = {a} · {b} / {c} = {a * b / c:.4g} ; F = 2000 · {a} / {c} = {2000 * a / c:.0f} Н".split()
     for _ in range(20):
         assert found("".join(piece + dice.choice("   \n") for piece in pieces) + ANCHOR) == []
+
+
+GIVEN = "Z = 12; φ = 1,26; nmin = 63 об/мин\n"
+ADOPTING = "Z = 6; φ = 1,41; nmin = 125\nn1 = 125\nn2 = 125·1,41 = 176,3{}180\nn3 = 180·1,41 = 253,8 ≈ 250"
+
+
+@pytest.mark.parametrize("keeps_layout", [False, True])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ft = 2T/d = 2·167/0,12 = 2783 Н",
+        "n = 1000V/πD = 1000·200/(3,14·50) = 1274 об/мин",
+        "P = 3000\nv = 2\nFt = P/v = 2Мкр/d",
+        "n3 = 100·1,26^2 = 159 об/мин",
+        *(
+            ADOPTING.format(words)
+            for words in (", принимаем ", ", приймаємо n2 = ", "\nПринимаем ", "\nWe adopt n2 = ")
+        ),
+        GIVEN + "Ряд частот: 63; 80; 100; 125; 160; 200; 250; 315;\n400; 500; 630; 800",
+        GIVEN + "Модуль выбираем из ряда: 1; 1,25; 1,5; 2; 2,5; 3; 4; 5",
+        GIVEN + "Действительные частоты: 63,6; 80; 100; 127,3; 160; 200; 254,5; 320; 400; 509; 640; 800",
+        GIVEN + "Actual speeds:\nn1 = 63,6\nn2 = 80\nn3 = 100\nn4 = 127,3\nn5 = 160\nn6 = 200\nn7 = 254,5",
+        "Группа 1: i1 = 100/160 = 0,63; i2 = 125/160 = 0,78",
+        "Наименьшая частота через пары 21/33, 30/60, 18/72",
+        "Зубчатые пары: 24/48, 19/53, 18/72",
+        *("Group 3, due 10/15", "Группа 21/14", "Группа 1 – 24 + 48 = 72", "- 24 + 48 = 72", "– 24/48 = 0,5"),
+        *("- 5 + 3 = -2", "T = 7,28/83,7 = 87 Н·м", "Lh = 10⁶·508/(60·450) = 18,8 тыс. ч"),
+        *("Rn = 1,600/250 = 6.4", "Nmax = 250 × 1.26⁸ = 1,588 rpm", "i = 24/48 : 30/42 = 0,7"),
+        *("v = 3,14·125·1440/60·1000 = 9,42 м/с", "n = 1000·200/3,14·50 = 1274 об/мин"),
+        "Z = 12; φ = 1,41; nmin = 22,4\nВариант 3(4)·2(1)·2(2) не подходит.\nПринимаем Z = 3₁·2₃·2₆",
+        "Z = 12; φ = 1,41; nmin = 22,4\nZ = 3₁·2₂·2₃",
+    ],
+    ids=lambda text: text[-24:],
+)
+def test_right_work_in_a_students_own_manner_is_not_accused(text, keeps_layout):
+    assert found(text + ANCHOR, keeps_layout=keeps_layout) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "findings"),
+    [
+        ("T = 9550·7,5/450 = 159,2 Н·м = 159200 Н·мм\nF = 2·159200/80 = 1980 Н", [(2, "check.arithmetic")]),
+        ("Ft = 2T/d = 2·167/0,12 = 2183 Н", [(1, "check.arithmetic")]),
+        ("Σz = 53 + 52 = 104", [(1, "check.arithmetic")]),
+        ("1. 24 + 48 = 82", [(1, "check.arithmetic")]),
+        ("d = 100·1,5 = 1,5 мм", [(1, "check.point")]),
+        (GIVEN + f"Ряд частот: {LECTURES['series'].replace('315', '355')} мин⁻¹", [(2, "series.term_too_high")]),
+        (GIVEN + f"Ряд: {LECTURES['series'].replace('800', '850')}\nRn = 850/63 = 13,5", [(2, "series.term_too_high")]),
+        (
+            "Группа 1: 21/33, 24/31\nИтог.\nГруппа 1: 21/33, 24/31",
+            [(1, "teeth.unequal_sums"), (3, "check.consequence")],
+        ),
+    ],
+    ids=lambda value: value[-24:] if isinstance(value, str) else "",
+)
+def test_a_slip_is_not_hidden_by_its_surroundings(text, findings):
+    assert found(text) == findings
+
+
+@pytest.mark.parametrize("line", ["i = 450/1460 ≈ 0,34", "T = 9550·7,5/450 ≈ 195 Н·м", "п. 2 24 + 48 = 82"])
+def test_what_may_be_a_slip_is_not_called_right(line):
+    assert reviewed(line + ANCHOR).unread == [1]
