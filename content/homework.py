@@ -15,6 +15,9 @@ class HomeworkLimits(Table):
     line_chars: PositiveInt
     calculations: PositiveInt
     pdf_command_bytes: PositiveInt
+    reading_seconds: PositiveFloat
+    reading_bytes: PositiveInt
+    readers: PositiveInt
 
 
 class Rounding(Table):

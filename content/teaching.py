@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from pydantic import NonNegativeFloat, PositiveInt
+from pydantic import NonNegativeFloat, PositiveFloat, PositiveInt
 
 from content.files import ROOT, Table, load
 from content.tables import Words
@@ -31,6 +31,10 @@ class TeachingLimits(Table):
     deadline_days: PositiveInt
     sheet_rows: PositiveInt
     sheet_columns: PositiveInt
+    sheets: PositiveInt
+    sheet_chars: PositiveInt
+    heading_chars: PositiveInt
+    import_seconds: PositiveFloat
 
 
 class ScoreRule(Table):

@@ -1,8 +1,10 @@
 """Rosters, variants and questions out of a teacher's table. Its header tells which it is."""
 
 import re
+import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from pydantic import BaseModel
@@ -33,6 +35,8 @@ _READ: dict[Kind, tuple[str, ...]] = {
 }
 _HEADER_WITHIN = 20
 _UNIT = re.compile(r"\s*[,(].*")
+# Each name is compared with all those above it.
+_name_key = lru_cache(maxsize=1024)(name_key)
 
 
 class Listed(BaseModel):
@@ -86,7 +90,10 @@ def read_import(content: bytes, lessons: Mapping[str, Lesson], profile: Profile 
         "variants": lambda row: _add_variant(found, row, lessons, profile),
         "questions": lambda row: _add_question(found, row),
     }
+    deadline = time.thread_time() + teaching().limits.import_seconds
     for number, cells in lines:
+        if time.thread_time() > deadline:
+            raise UnreadableError("import.too_slow", number=number)
         try:
             if any(cells[len(headings) :]):
                 raise UnreadableError("import.extra_cells")
@@ -120,12 +127,14 @@ def _columns_named(table: tuple[Kind, list[Heading], list[Line]]) -> int:
 
 def _headings(cells: list[str]) -> list[Heading]:
     """Beside a column of lessons, any short heading is one of their symbols."""
-    headings = [(_role(cell), _UNIT.sub("", cell)) for cell in cells]
+    longest = teaching().limits.heading_chars
+    headings = [(_role(cell) if 0 < len(cell) <= longest else None, _UNIT.sub("", cell)) for cell in cells]
     has_lessons = any(role == "lesson" for role, _ in headings)
     is_symbol = [has_lessons and role in (None, "option") and 0 < len(words) <= 4 for role, words in headings]
     return [("given" if symbol else role, words) for (role, words), symbol in zip(headings, is_symbol, strict=True)]
 
 
+@lru_cache(maxsize=1024)
 def _role(heading: str) -> str | None:
     words = vocabulary()
     givens = [*words.phi, *(each for name, own in words.before.items() if name != "variant" for each in own)]
@@ -149,7 +158,7 @@ def _add_name(found: Import, row: _Row) -> None:
     # Numbered rows left blank are how a register ends.
     if parts := row.all("name", "name_part") or row.all("variant"):
         name = person_name(" ".join(parts))
-        if any(name_key(name) == name_key(each.name) for each in found.roster):
+        if any(_name_key(name) == _name_key(each.name) for each in found.roster):
             raise UnreadableError("import.repeated", typed=quote(name))
         found.roster.append(Listed(name=name, variant=row.number("variant")))
 
@@ -161,7 +170,7 @@ def _add_question(found: Import, row: _Row) -> None:
         rights = [
             _option_named(name, options)
             for cell in rights
-            for name in ([cell] if cell in options else re.split("[,; ]+", cell))
+            for name in ([cell] if cell in options else re.split("[,; ]+", cell, maxsplit=len(options)))
         ]
         wrongs = [option for option in options if option not in rights]
     question = OwnQuestion(ask=ask, rights=rights, wrongs=wrongs, why=why).checked()

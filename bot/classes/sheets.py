@@ -9,7 +9,7 @@ from datetime import date, time
 from itertools import islice
 from typing import Literal
 
-from bot.uploads import checked_archive, decoded_text, is_archive
+from bot.uploads import checked_archive, decoded_text, is_archive, read_apart, too_complex
 from content.teaching import teaching
 from engine.findings import UnreadableError
 
@@ -27,7 +27,7 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 def read_sheets(content: bytes) -> list[list[Line]]:
     """Each sheet of a workbook; for text, each way of splitting it, since only the header can tell the delimiter."""
     if is_archive(content):
-        return _workbook(checked_archive(content))
+        return read_apart(_workbook, checked_archive(content))
     lines = re.sub(r'^"?sep=.\W*?\n', "", decoded_text(content))
     try:
         return [_lines(csv.reader(io.StringIO(lines, newline=None), delimiter=each)) for each in _DELIMITERS]
@@ -38,13 +38,19 @@ def read_sheets(content: bytes) -> list[list[Line]]:
 def _workbook(content: bytes) -> list[list[Line]]:
     from openpyxl import load_workbook  # slow to import, and few commands need it
 
+    limits = teaching().limits
     try:
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            sheets = []
+            if len(book.worksheets) > limits.sheets:
+                raise too_complex()
+            sheets, chars = [], 0
             for sheet in book.worksheets:
                 sheet.reset_dimensions()
-                sheets.append(_lines(sheet.iter_rows(values_only=True, max_col=teaching().limits.sheet_columns)))
+                sheets.append(_lines(sheet.iter_rows(values_only=True, max_col=limits.sheet_columns)))
+                chars += sum(len(cell) for _, cells in sheets[-1] for cell in cells)
+                if chars > limits.sheet_chars:
+                    raise too_complex()
             return sheets
     except UnreadableError:
         raise

@@ -3,7 +3,7 @@
 import io
 import logging
 
-from bot.uploads import checked_archive, decoded_text, is_archive, too_large
+from bot.uploads import checked_archive, decoded_text, is_archive, read_apart, too_large
 from content.homework import homework
 from content.tables import limits
 from engine.findings import UnreadableError
@@ -29,14 +29,9 @@ def read_document(content: bytes) -> Paper:
     if content.startswith(_IMAGES) or content[4:8] == b"ftyp":
         raise UnreadableError("check.scan")
     if _is_pdf(content):
-        return _pdf(content)
+        return read_apart(_pdf, content)
     if is_archive(content):
-        from bot.documents.word_reading import read_word  # lxml is slow to import
-
-        lines, unread = read_word(checked_archive(content))
-        if not any(line.strip() for line in lines):
-            raise UnreadableError("check.scan")
-        return Paper([line.translate(_SYMBOL_FONT) for line in lines], keeps_layout=True, unread_objects=unread)
+        return read_apart(_word, checked_archive(content))
     if content.startswith(b"{\\rtf"):
         raise UnreadableError("check.other_format")
     return pasted(decoded_text(content))
@@ -48,6 +43,15 @@ def pasted(text: str) -> Paper:
 
 def _is_pdf(content: bytes) -> bool:
     return b"%PDF-" in content[:1024]
+
+
+def _word(content: bytes) -> Paper:
+    from bot.documents.word_reading import read_word  # lxml is slow to import
+
+    lines, unread = read_word(content)
+    if not any(line.strip() for line in lines):
+        raise UnreadableError("check.scan")
+    return Paper([line.translate(_SYMBOL_FONT) for line in lines], keeps_layout=True, unread_objects=unread)
 
 
 def _pdf(content: bytes) -> Paper:
@@ -75,4 +79,6 @@ def _pdf(content: bytes) -> Paper:
     blank = sum(len(text.strip()) < _FEWEST_CHARS_ON_A_PAGE for text in texts)
     if blank == len(texts):
         raise UnreadableError("check.scan")
-    return Paper(pasted("\n".join(texts)).lines, unread_objects=blank)
+    # A font's map may give half of a surrogate pair, which cannot be stored or sent.
+    whole = "\n".join(texts).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return Paper(pasted(whole).lines, unread_objects=blank)

@@ -52,6 +52,8 @@ NUMBER: /[0-9]+([.,][0-9]+)?/
 """
 ROOTS = {"√": 2, "∛": 3, "∜": 4}
 _LONGEST = 400
+# Some 300 digits make a float infinite, or too small to divide by.
+_ENDLESS_NUMBER = re.compile(r"[0-9]{40}")
 
 
 def plain_math(line: str) -> str:
@@ -68,6 +70,8 @@ def parse(plain: str) -> Node | None:
     source = re.sub(
         rf"(?<=[\d)]) ?(?=π|[√∛∜]|(?:{_FUNCTION})(?!{LETTER}))|(?<=[\d)])(?=\([^()]*[\w)] ?[-+*/])", "*", source
     )
+    if _ENDLESS_NUMBER.search(source):
+        return None
     try:
         return _parser().parse(source) if 0 < len(source) <= _LONGEST else None
     except LarkError:
