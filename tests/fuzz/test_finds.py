@@ -17,6 +17,12 @@ def refusal(read, content):
     return raised.value.finding.code
 
 
+@pytest.fixture(autouse=True)
+def quick_readers(monkeypatch):
+    """Or each reader's process would import pytest, as the main script."""
+    monkeypatch.delattr("__main__.__file__", raising=False)
+
+
 @pytest.fixture
 def lower(monkeypatch):
     """Lower limits let a small bomb stand for a large one."""
