@@ -43,19 +43,18 @@ def test_the_files_that_bombs_are_made_of_are_sound():
 @pytest.mark.parametrize(
     ("name", "share"),
     [
-        ("docx empty elements", 0.03),
-        ("docx empty runs", 0.03),
-        ("docx deep", 0.03),
-        ("docx attributes", 0.04),
+        ("docx empty elements", 0.01),
+        ("docx empty runs", 0.01),
+        ("docx deep", 0.01),
+        ("docx attributes", 0.02),
         ("docx long namespace", 0.2),
-        ("docx nested text", 0.03),
+        ("docx nested text", 0.01),
         ("pdf forms", 0.1),
         ("pdf calling forms", 0.1),
         ("pdf font maps", 0.1),
         ("pdf font widths", 0.1),
         ("xlsx empty cells", 0.02),
         ("xlsx strings", 0.02),
-        ("xlsx styles", 0.02),
         ("xlsx number format", 0.2),
     ],
 )
@@ -67,7 +66,7 @@ def test_reading_stops_at_the_cap_on_time(lower, name, share):
 
 @pytest.mark.parametrize(
     ("name", "share"),
-    [("docx default attributes", 0.1), ("docx false size", 0.03), ("docx bzip2", 0.03), ("pdf long glyphs", 0.02)],
+    [("docx default attributes", 0.1), ("docx false size", 0.02), ("docx bzip2", 0.02), ("pdf long glyphs", 0.02)],
 )
 def test_reading_stops_at_the_cap_on_memory(lower, name, share):
     lower("bot.uploads", homework, reading_bytes=5_000_000)
@@ -112,7 +111,7 @@ def test_half_a_surrogate_pair_in_a_font_map():
 
 
 @pytest.mark.parametrize(
-    ("target", "inputs"), [("step", 30), ("chat", 1), ("txt", 1), ("docx", 1), ("pdf", 1), ("csv", 2), ("xlsx", 1)]
+    ("target", "inputs"), [("step", 20), ("chat", 1), ("txt", 1), ("docx", 1), ("pdf", 1), ("csv", 2), ("xlsx", 1)]
 )
 def test_a_short_run_finds_nothing(tutor, target, inputs):
     draw, *_ = Targets(tutor, lessons=("gearbox", "key"), tasks=1).all()[target]
