@@ -33,11 +33,13 @@ _KEPT_SECONDS = 30 * 24 * 3600
 
 
 def draw_to(path: Path, picture: Picture, language: str) -> Path:
-    from engine.drawing.render import draw  # loads matplotlib, which most commands never need
+    # These load matplotlib, which most commands never need.
+    from engine.drawing.raster import to_png
+    from engine.drawing.render import draw
 
     path.parent.mkdir(parents=True, exist_ok=True)
     unfinished = path.with_suffix(f".{os.getpid()}.part")
-    unfinished.write_bytes(draw(picture, language).png())
+    unfinished.write_bytes(to_png(draw(picture, language)))
     return unfinished.replace(path)
 
 

@@ -2,7 +2,9 @@
 
 import asyncio
 import errno
+import gc
 import signal
+import sys
 from argparse import Namespace
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -64,6 +66,7 @@ async def _serve(settings: Settings, tutor: Tutor, words: Wording, without_a_bot
         await runner.setup()
         stack.push_async_callback(runner.cleanup)
         stack.callback(asyncio.create_task(keep_up(tutor, gallery, health)).cancel)
+        _tune_interpreter()
         local = await _listen(runner, settings)
         await asyncio.to_thread(tutor.records.groups.remember, "site", settings.site or local)
         address = text("cli.web_chat", address=Quote(local))
@@ -72,6 +75,14 @@ async def _serve(settings: Settings, tutor: Tutor, words: Wording, without_a_bot
         else:
             _announce(words, address, *without_a_bot())
             await asyncio.Event().wait()
+
+
+def _tune_interpreter() -> None:
+    # What is loaded by now never goes, and a collection that walked it all would stall every student.
+    gc.freeze()
+    gc.set_threshold(20_000)
+    # A quick turn needs the interpreter back a dozen times, and a solve beside it would keep it 5 ms each time.
+    sys.setswitchinterval(0.001)
 
 
 async def _listen(runner: web.AppRunner, settings: Settings) -> str:

@@ -15,19 +15,21 @@ _FOR_CAD = ("grid", "chart", "scheme", "range_chart", "range_scheme")
 
 def note_file(report: Report) -> bytes:
     from bot.documents.word import to_word  # these load python-docx and matplotlib
+    from engine.drawing.raster import to_png
     from engine.drawing.render import draw
 
-    return to_word(report, {each.name: draw(each.picture, report.language).png() for each in report.figures})
+    return to_word(report, {each.name: to_png(draw(each.picture, report.language)) for each in report.figures})
 
 
 def figure_files(report: Report) -> dict[str, bytes]:
     from engine.drawing.cad import to_dxf
     from engine.drawing.render import draw
+    from engine.drawing.vector import to_vector
 
     files: dict[str, bytes] = {}
     for figure in report.figures:
         canvas = draw(figure.picture, report.language)
-        files |= {f"{figure.name}.{kind}": canvas.vector(kind) for kind in ("svg", "pdf")}
+        files |= {f"{figure.name}.{kind}": to_vector(canvas, kind) for kind in ("svg", "pdf")}
         if figure.picture.kind in _FOR_CAD:
             files[f"{figure.name}.dxf"] = to_dxf(canvas)
     return files

@@ -67,6 +67,7 @@ class Storage:
         if applied_migrations(self._db, schema) and schema.pending(self._db):
             back_up(path, dated(backups_of(path), "before-migration"))
         self._db.enable_wal()
+        self._db.execute("PRAGMA synchronous = FULL")
         self._db.execute("PRAGMA foreign_keys = ON")
         self._db.execute("PRAGMA secure_delete = ON")
         with self.transaction() as db:
@@ -79,10 +80,8 @@ class Storage:
             return [dict(zip(names, row, strict=True)) for row in cursor]
 
     @contextmanager
-    def transaction(self, *, durable: bool = True) -> Iterator[Database]:
-        """One that is not `durable` outlasts a killed process, but not a power cut."""
+    def transaction(self) -> Iterator[Database]:
         with self._guarded():
-            self._db.conn.execute(f"PRAGMA synchronous = {'FULL' if durable else 'NORMAL'}")
             # A deferred BEGIN fails at once beside another process's writer; this one waits.
             self._db.execute("BEGIN IMMEDIATE")
             try:

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
 
 from bot.store.database import Change, Storage, insert, stamp, timestamp
 
 # Longer than Telegram redelivers an update (a day), shorter than it takes to reuse an id (a week).
 _RECEIPT_LIFE = timedelta(days=3)
 _FILE_LIFE = timedelta(days=3)
+_MESSAGE = "id, from_student, body, prompted"
 
 
 @dataclass(frozen=True)
@@ -62,16 +66,19 @@ class Mailbox:
     def accounts_waiting(self) -> list[str]:
         return [row["account"] for row in self._storage.rows("SELECT DISTINCT account FROM inbox WHERE waiting")]
 
-    def accounts_owed(self, prefix: str) -> list[str]:
-        query = "SELECT account FROM students WHERE id IN (SELECT student FROM messages WHERE unsent)"
-        return [row["account"] for row in self._storage.rows(query) if row["account"].startswith(prefix)]
+    def owed(self, prefix: str) -> dict[str, list[StoredMessage]]:
+        """What is unsent, in order, by the accounts of one front end."""
+        query = f"""SELECT account, messages.{_MESSAGE} FROM messages INDEXED BY messages_unsent
+                    JOIN students ON students.id = student
+                    WHERE unsent AND account LIKE ? ORDER BY student, messages.id"""
+        rows = groupby(self._storage.rows(query, [f"{prefix}%"]), itemgetter("account"))
+        return {account: list(map(_message, own)) for account, own in rows}
 
     def unsent(self, account: str) -> list[StoredMessage]:
         return self._messages(account, "unsent ORDER BY id")
 
     def mark_sent(self, numbers: Sequence[int]) -> None:
-        # Were this lost to a power cut, a message would only be sent twice.
-        with self._storage.transaction(durable=False) as db:
+        with self._storage.transaction() as db:
             db.conn.executemany("UPDATE messages SET unsent = 0 WHERE id = ?", [[number] for number in numbers])
 
     def uploaded(self, picture: str) -> str | None:
@@ -79,7 +86,7 @@ class Mailbox:
         return rows[0]["file_id"] if rows else None
 
     def note_upload(self, picture: str, file_id: str) -> None:
-        with self._storage.transaction(durable=False) as db:
+        with self._storage.transaction() as db:
             db.execute("INSERT OR REPLACE INTO uploads VALUES (?, ?)", [picture, file_id])
 
     def take_unsent(self, account: str) -> list[StoredMessage]:
@@ -102,10 +109,12 @@ class Mailbox:
 
     def _messages(self, account: str, condition: str, *values: int) -> list[StoredMessage]:
         own = "student = (SELECT id FROM students WHERE account = ?)"
-        rows = self._storage.rows(
-            f"SELECT id, from_student, body, prompted FROM messages WHERE {own} AND {condition}", [account, *values]
-        )
-        return [StoredMessage(row["id"], bool(row["from_student"]), row["body"], bool(row["prompted"])) for row in rows]
+        rows = self._storage.rows(f"SELECT {_MESSAGE} FROM messages WHERE {own} AND {condition}", [account, *values])
+        return list(map(_message, rows))
+
+
+def _message(row: dict[str, Any]) -> StoredMessage:
+    return StoredMessage(row["id"], bool(row["from_student"]), row["body"], bool(row["prompted"]))
 
 
 def post_to(student: int, body: str, now: datetime) -> Change:

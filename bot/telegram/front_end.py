@@ -15,7 +15,6 @@ from bot.store.errors import StoreError
 from bot.telegram import webhook
 from bot.telegram.client import identify, open_bot
 from bot.telegram.intake import Intake
-from bot.telegram.lanes import Lanes
 from bot.telegram.pacing import Pacer
 from bot.telegram.polling import Polling
 from bot.telegram.sender import Sender
@@ -30,7 +29,7 @@ from engine.wording import Wording
 log = logging.getLogger(__name__)
 
 _DRAIN_SECONDS = 4
-_WATCH_SECONDS = 1
+_WATCH_SECONDS = 0.5
 
 
 class WebhookRefusedError(Exception):
@@ -41,8 +40,8 @@ class TelegramFrontEnd:
     def __init__(self, settings: Settings, tutor: Tutor, gallery: Gallery, health: Health) -> None:
         self._bot, self._tutor, self._health = open_bot(settings), tutor, health
         pacer = Pacer(limits().sending) if settings.telegram_pacing else None
-        self._sending = Lanes(Sender(self._bot, tutor.mailbox, gallery, pacer).send_owed)
-        self._intake = Intake(self._bot, tutor, self._sending.wake)
+        self._sender = Sender(self._bot, tutor.mailbox, gallery, pacer)
+        self._intake = Intake(self._bot, tutor, self._sender)
         self._source: Polling | webhook.Webhook = Polling(self._bot, self._intake, health)
         self.routes: list[web.RouteDef] = []
         if settings.telegram_mode == "webhook":
@@ -78,18 +77,20 @@ class TelegramFrontEnd:
 
     async def close(self) -> None:
         await self._intake.close(_DRAIN_SECONDS)
-        await self._sending.close(_DRAIN_SECONDS)
+        await self._sender.lanes.close(_DRAIN_SECONDS)
+        await self._sender.mark_sent()
         await self._bot.session.close()
 
     async def _watch_mailbox(self) -> None:
         """For what an earlier run left, a flood that was held back, and messages that their reader did not prompt."""
         mailbox = self._tutor.mailbox
         while True:
+            await self._sender.mark_sent()
             with suppress(StoreError):
                 for account in await asyncio.to_thread(mailbox.accounts_waiting):
                     self._intake.lanes.wake(account)
-                for account in await asyncio.to_thread(mailbox.accounts_owed, ACCOUNT_PREFIX):
-                    self._sending.wake(account)
+                for account, unsent in (await asyncio.to_thread(mailbox.owed, ACCOUNT_PREFIX)).items():
+                    self._sender.offer(account, unsent)
             await asyncio.sleep(_WATCH_SECONDS)
 
     async def _publish_commands(self) -> None:

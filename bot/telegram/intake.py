@@ -3,15 +3,19 @@
 import asyncio
 import io
 import logging
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from aiogram import Bot
 from aiogram.types import Document
 
-from bot.store.mailbox import Arrival
+from bot.store.mailbox import Arrival, StoredMessage
+from bot.telegram.floor import Floor
 from bot.telegram.lanes import Lanes
+from bot.telegram.sender import Sender
 from bot.telegram.updates import Incoming, arrival_of, decode, tap_of
 from bot.tutor.tutor import Tutor
 from content.tables import limits
@@ -19,9 +23,16 @@ from content.tables import limits
 log = logging.getLogger(__name__)
 
 
+@dataclass(frozen=True)
+class _NeedsFile:
+    arrival: Arrival
+    incoming: Incoming
+    document: Document
+
+
 class Intake:
-    def __init__(self, bot: Bot, tutor: Tutor, on_replies: Callable[[str], None]) -> None:
-        self._bot, self._tutor, self._on_replies = bot, tutor, on_replies
+    def __init__(self, bot: Bot, tutor: Tutor, sender: Sender) -> None:
+        self._bot, self._tutor, self._sender, self._floor = bot, tutor, sender, Floor()
         self.lanes = Lanes(self._handle_next)
         self._acknowledgements: set[asyncio.Task[None]] = set()
 
@@ -47,31 +58,30 @@ class Intake:
             await self._bot.answer_callback_query(tap)
 
     async def _handle_next(self, account: str) -> bool:
-        waiting, document = await asyncio.to_thread(self._take_next, account)
-        if document:
-            await asyncio.to_thread(self._take, waiting[0], decode(waiting[0].payload), await self._fetch(document))
-        self._on_replies(account)
-        return len(waiting) > 1
-
-    def _take_next(self, account: str) -> tuple[list[Arrival], Document | None]:
-        """Handles the first that waits, unless it brings a file, which has to be fetched first."""
-        mailbox = self._tutor.mailbox
         # A flood is read no faster than its replies can go, and so costs the others nothing.
-        if len(mailbox.unsent(account)) >= limits().sending.chat_backlog or not (
-            waiting := mailbox.waiting(account, 2)
-        ):
-            return [], None
+        if self._sender.backlog(account) >= limits().sending.chat_backlog:
+            return False
+        outcome = await self._floor.run(partial(self._take_next, account))
+        if isinstance(outcome, _NeedsFile):
+            file = await self._fetch(outcome.document)
+            outcome = await self._floor.run(partial(self._take, outcome.arrival, outcome.incoming, file)), True
+        self._sender.offer(account, outcome[0])
+        return outcome[1]
+
+    def _take_next(self, account: str) -> tuple[list[StoredMessage], bool] | _NeedsFile:
+        """What the chat is now owed, and whether more of its updates wait."""
+        if not (waiting := self._tutor.mailbox.waiting(account, 2)):
+            return [], False
         incoming = decode(waiting[0].payload)
         if incoming and incoming.document:
-            return waiting, incoming.document
-        self._take(waiting[0], incoming, None)
-        return waiting, None
+            return _NeedsFile(waiting[0], incoming, incoming.document)
+        return self._take(waiting[0], incoming, None), len(waiting) > 1
 
-    def _take(self, arrival: Arrival, incoming: Incoming | None, file: bytes | None) -> None:
+    def _take(self, arrival: Arrival, incoming: Incoming | None, file: bytes | None) -> list[StoredMessage]:
         if incoming is None:
             self._tutor.mailbox.set_aside(arrival.receipt)
-            return
-        event = incoming.event.model_copy(update={"file": file}) if file is not None else incoming.event
+            return []
+        event = incoming.event.model_copy(update={"file": file})
         self._tutor.respond(
             arrival.account,
             event,
@@ -79,6 +89,7 @@ class Intake:
             receipt=arrival.receipt,
             queue_replies=True,
         )
+        return self._tutor.mailbox.unsent(arrival.account)
 
     async def _fetch(self, document: Document) -> bytes | None:
         """A file that cannot be fetched is left out, and the student is asked to send it again."""

@@ -1,28 +1,29 @@
 """Delivering stored replies. Each is sent at least once."""
 
 import asyncio
+import json
 import logging
-from collections import defaultdict
-from collections.abc import Awaitable, Callable
+from collections import defaultdict, deque
+from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from aiogram import Bot
 from aiogram.exceptions import (
-    ClientDecodeError,
     TelegramAPIError,
     TelegramBadRequest,
     TelegramEntityTooLarge,
     TelegramForbiddenError,
     TelegramRetryAfter,
 )
-from aiogram.methods import SendDocument, SendMessage, SendPhoto, TelegramMethod
-from aiogram.types import BufferedInputFile, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions, Message
+from aiogram.methods import TelegramMethod
+from aiogram.types import BufferedInputFile, InputFile
 
 from bot.gallery import Gallery
 from bot.store.errors import StoreError
-from bot.store.mailbox import Mailbox
+from bot.store.mailbox import Mailbox, StoredMessage
+from bot.telegram.lanes import Lanes
 from bot.telegram.pacing import Pacer
 from bot.telegram.updates import chat_of
 from bot.tutor.messages import Document, Reply
@@ -32,35 +33,69 @@ from engine.wording import Wording, strip_markup
 
 log = logging.getLogger(__name__)
 
-Call = Callable[[TelegramMethod[Message]], Awaitable[Message | None]]
+
+class _Send(TelegramMethod[dict[str, Any]]):
+    """Its result is left undecoded: one that aiogram did not know would have a delivered message sent again."""
+
+    __returning__ = dict[str, Any]
+    __api_method__ = "sendMessage"
+
+    if TYPE_CHECKING:
+
+        def __init__(self, **fields: Any) -> None: ...
+
+
+class _SendPhoto(_Send):
+    __api_method__ = "sendPhoto"
+
+
+class _SendDocument(_Send):
+    __api_method__ = "sendDocument"
+
+
+Call = Callable[[_Send], Awaitable[dict[str, Any]]]
 
 
 class Sender:
     def __init__(self, bot: Bot, mailbox: Mailbox, gallery: Gallery, pacer: Pacer | None) -> None:
         self._bot, self._mailbox, self._gallery, self._pacer = bot, mailbox, gallery, pacer
-        self._unmarked: defaultdict[str, list[int]] = defaultdict(list)
-        """Sent, but not yet marked so: a full disk must not have them sent over and over."""
+        self.lanes = Lanes(self._send_next)
+        self._owed: defaultdict[str, deque[StoredMessage]] = defaultdict(deque)
+        self._taken_up_to: defaultdict[str, int] = defaultdict(int)
+        self._unmarked: list[int] = []
 
-    async def send_owed(self, account: str) -> bool:
-        await self._mark(account)
-        owed = await asyncio.to_thread(self._mailbox.unsent, account)
-        call = partial(self._call, account, is_an_answer=any(message.prompted for message in owed))
-        for message in owed:
-            try:
-                await self._send(account, Reply.model_validate_json(message.body), call)
-            except (TelegramForbiddenError, TelegramBadRequest) as error:
-                # Retrying cannot help, and would hold up the student's later replies for ever.
-                log.warning("message %d is undeliverable: %s", message.id, _reason(error))
-            self._unmarked[account].append(message.id)
-            await self._mark(account)
-        return False
+    def offer(self, account: str, unsent: Sequence[StoredMessage]) -> None:
+        """Any that were offered before are ignored, so a full disk cannot have them sent over and over."""
+        if fresh := [message for message in unsent if message.id > self._taken_up_to[account]]:
+            self._owed[account] += fresh
+            self._taken_up_to[account] = fresh[-1].id
+            self.lanes.wake(account)
 
-    async def _mark(self, account: str) -> None:
-        if account in self._unmarked:
-            await asyncio.to_thread(self._mailbox.mark_sent, self._unmarked[account])
-            del self._unmarked[account]
+    def backlog(self, account: str) -> int:
+        return len(self._owed.get(account, ()))
 
-    async def _call(self, account: str, method: TelegramMethod[Message], *, is_an_answer: bool) -> Message | None:
+    async def mark_sent(self) -> None:
+        """Many in one commit. Those that a crash leaves unmarked are sent again."""
+        if sent := self._unmarked[:]:
+            with suppress(StoreError):
+                await asyncio.to_thread(self._mailbox.mark_sent, sent)
+                del self._unmarked[: len(sent)]
+
+    async def _send_next(self, account: str) -> bool:
+        if not (owed := self._owed.get(account)):
+            return False
+        message, call = owed[0], partial(self._call, account, is_an_answer=any(each.prompted for each in owed))
+        try:
+            await self._send(account, Reply.model_validate_json(message.body), call)
+        except (TelegramForbiddenError, TelegramBadRequest) as error:
+            # Retrying cannot help, and would hold up the student's later replies for ever.
+            log.warning("message %d is undeliverable: %s", message.id, _reason(error))
+        self._unmarked.append(owed.popleft().id)
+        if not owed:
+            del self._owed[account]
+        return bool(owed)
+
+    async def _call(self, account: str, method: _Send, *, is_an_answer: bool) -> dict[str, Any]:
         while True:
             if self._pacer:
                 await self._pacer.wait(account, is_an_answer=is_an_answer)
@@ -68,11 +103,6 @@ class Sender:
                 return await self._bot(method)
             except TelegramRetryAfter as error:
                 await asyncio.sleep(error.retry_after)
-            except ClientDecodeError as error:
-                # Delivered, though Telegram's echo of it is of a shape that aiogram does not know.
-                if isinstance(error.data, dict) and error.data.get("ok"):
-                    return None
-                raise
 
     async def _send(self, account: str, reply: Reply, call: Call) -> None:
         try:
@@ -101,7 +131,7 @@ class Sender:
         except Exception:
             log.exception("a document was not made")
             return False
-        await call(SendDocument(document=file, **_captioned(account, reply)))
+        await call(_with_file(account, reply, _SendDocument, document=file))
         return True
 
     async def _send_picture(self, account: str, reply: Reply, picture: Picture, call: Call) -> bool:
@@ -109,7 +139,7 @@ class Sender:
         name = f"{self._bot.id}:{self._gallery.name_of(picture, reply.language)}"
         if file_id := await asyncio.to_thread(self._mailbox.uploaded, name):
             with suppress(TelegramBadRequest):
-                await call(SendPhoto(photo=file_id, **_captioned(account, reply)))
+                await call(_with_file(account, reply, _SendPhoto, photo=file_id))
                 return True
         try:
             path = await self._gallery.draw(picture, reply.language)
@@ -117,32 +147,25 @@ class Sender:
         except Exception:
             log.exception("drawing failed")
             return False
-        sent = await call(SendPhoto(photo=file, **_captioned(account, reply)))
-        if sent and sent.photo:
-            with suppress(StoreError):
-                await asyncio.to_thread(self._mailbox.note_upload, name, sent.photo[-1].file_id)
+        sent = await call(_with_file(account, reply, _SendPhoto, photo=file))
+        with suppress(StoreError, LookupError):
+            await asyncio.to_thread(self._mailbox.note_upload, name, sent["photo"][-1]["file_id"])
         return True
 
 
-def _captioned(account: str, reply: Reply) -> dict[str, Any]:
-    return {"chat_id": chat_of(account), "caption": reply.markup, "parse_mode": "HTML", "reply_markup": _keys(reply)}
+def _with_file(account: str, reply: Reply, kind: type[_Send], **file: str | InputFile) -> _Send:
+    return kind(chat_id=chat_of(account), caption=reply.markup, parse_mode="HTML", reply_markup=_keys(reply), **file)
 
 
-def _as_text(account: str, reply: Reply, words: str, parse_mode: str | None = None) -> SendMessage:
+def _as_text(account: str, reply: Reply, words: str, parse_mode: str | None = None) -> _Send:
     # A preview would have Telegram's crawler open a teacher's dashboard link.
-    preview = LinkPreviewOptions(is_disabled=True) if "://" in words else None
-    return SendMessage(
-        chat_id=chat_of(account),
-        text=words,
-        parse_mode=parse_mode,
-        reply_markup=_keys(reply),
-        link_preview_options=preview,
-    )
+    preview = {"link_preview_options": {"is_disabled": True}} if "://" in words else {}
+    return _Send(chat_id=chat_of(account), text=words, parse_mode=parse_mode, reply_markup=_keys(reply), **preview)
 
 
-def _keys(reply: Reply) -> InlineKeyboardMarkup | None:
-    rows = [[InlineKeyboardButton(text=each.label, callback_data=each.data) for each in row] for row in reply.buttons]
-    return InlineKeyboardMarkup(inline_keyboard=rows) if rows else None
+def _keys(reply: Reply) -> str | None:
+    rows = [[{"text": each.label, "callback_data": each.data} for each in row] for row in reply.buttons]
+    return json.dumps({"inline_keyboard": rows}, ensure_ascii=False) if rows else None
 
 
 def _reason(error: TelegramAPIError) -> str:

@@ -25,8 +25,6 @@ _SEVERAL_NUMBERS = re.compile(r"(?:\d[\d.,]*[ ;/]+){4}")
 
 def is_homework(turn: Turn, step: AnyStep | None, typed: str) -> bool:
     """Whether a message with no command is a page to check. Working that the waiting step can read is its answer."""
-    if step and turn.work.answers and step.reads(typed):
-        return False
     lines, calculations = typed.strip().split("\n"), len(_CALCULATION.findall(typed))
     if len(lines) < 3:
         return (
@@ -35,6 +33,8 @@ def is_homework(turn: Turn, step: AnyStep | None, typed: str) -> bool:
     follows_a_task = turn.lessons["gearbox"].is_whole_task(lines[0]) and bool(
         _SEVERAL_NUMBERS.search(typed, len(lines[0]))
     )
+    if step and turn.work.answers and step.reads(typed):
+        return False
     # A few lines at a waiting step are its working, though it cannot read them.
     return follows_a_task or (calculations > 1 and (step is None or len(lines) > _LONGEST_WORKING))
 

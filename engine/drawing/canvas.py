@@ -1,6 +1,5 @@
 """A sheet measured in the pixels of a phone screen, with y upward."""
 
-import io
 import math
 from collections import defaultdict
 from collections.abc import Sequence
@@ -8,9 +7,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Literal
 
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
@@ -25,8 +21,6 @@ SMALL, NORMAL, LARGE = 11, 12, 14
 
 _LEADING = 15
 _DASH_PITCH = 8
-_FILE_WIDTH = 1080
-_POINTS_PER_INCH = 72
 # matplotlib ships this face, so Cyrillic and raised digits look the same on every machine.
 _FACE = "DejaVu Sans"
 
@@ -71,18 +65,26 @@ class Label:
         box = Box(self._span[0], -0.46 * self.size, self._span[1], 0.46 * self.size)
         return [self._placed(*corner) for corner in box.corners]
 
+    @cached_property
+    def _bounds(self) -> Box:
+        xs, ys = zip(*self.corners, strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
     @property
     def baseline_middle(self) -> Point:
         return self._placed(sum(self._span) / 2, -0.36 * self.size)
 
     def touches(self, outline: Sequence[Point]) -> bool:
         """`outline` is a line's two ends, or another label's corners."""
+        xs, ys, own = *zip(*outline, strict=True), self._bounds
+        if max(xs) < own.left or min(xs) > own.right or max(ys) < own.bottom or min(ys) > own.top:
+            return False
         return bool(Path([*self.corners, self.corners[0]]).intersects_path(Path([*outline, outline[0]])))
 
 
 @lru_cache(maxsize=4096)
 def text_width(words: str, size: float, bold: bool = False) -> float:
-    return float(text_to_path.get_text_width_height_descent(words, _font(size, bold), ismath=False)[0])
+    return float(text_to_path.get_text_width_height_descent(words, font(size, bold), ismath=False)[0])
 
 
 def fitted(words: str, width: float, size: float = NORMAL, *, bold: bool = False) -> str:
@@ -94,7 +96,7 @@ def fitted(words: str, width: float, size: float = NORMAL, *, bold: bool = False
     return shown
 
 
-def _font(size: float, bold: bool) -> FontProperties:
+def font(size: float, bold: bool) -> FontProperties:
     return FontProperties(family=_FACE, size=size, weight="bold" if bold else "normal")
 
 
@@ -147,40 +149,3 @@ class Canvas:
     def title(self, words: str) -> None:
         size = min(LARGE, LARGE * (self.width - 16) / text_width(words, LARGE, bold=True))
         self.write(Label(words, (self.width / 2, self.height - 16), size, bold=True))
-
-    def png(self) -> bytes:
-        file = io.BytesIO()
-        FigureCanvasAgg(self._figure()).print_png(file, pil_kwargs={"compress_level": 3})  # type: ignore[no-untyped-call]
-        return file.getvalue()
-
-    def vector(self, kind: str) -> bytes:
-        """As `svg` or `pdf`."""
-        file = io.BytesIO()
-        self._figure().savefig(file, format=kind)
-        return file.getvalue()
-
-    def _figure(self) -> Figure:
-        inches = (self.width / _POINTS_PER_INCH, (self.height - self.bottom) / _POINTS_PER_INCH)
-        figure = Figure(figsize=inches, dpi=_FILE_WIDTH / inches[0], facecolor=PAPER)
-        axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self.width), ylim=(self.bottom, self.height))
-        axes.set_axis_off()
-        for (weight, colour), lines in sorted(self.lines.items()):
-            axes.add_collection(LineCollection(lines, linewidths=weight, colors=colour, zorder=1, capstyle="round"))
-        for (layer, fill, edge), shapes in self.shapes.items():
-            axes.add_collection(PolyCollection(shapes, facecolors=fill, edgecolors=edge, linewidths=1, zorder=layer))
-        for (size, fill, edge), dots in sorted(self.dots.items(), reverse=True):
-            xs, ys = zip(*dots, strict=True)
-            axes.scatter(xs, ys, s=size**2, c=fill, edgecolors=edge, linewidths=1, zorder=3)
-        for label in self.labels:
-            axes.text(
-                *label.baseline_middle,
-                label.words,
-                color=label.colour,
-                fontproperties=_font(label.size, label.bold),
-                ha="center",
-                rotation=math.degrees(label.angle),
-                rotation_mode="anchor",
-                parse_math=False,
-                zorder=5,
-            )
-        return figure

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, fields
+from functools import lru_cache
 from typing import Any
 
 from content.tables import Method, limits, preferred_numbers
@@ -93,6 +94,7 @@ def demand_for(givens: Givens, shape: Shape, method: Method) -> Demand | None:
     return Demand(shape, electric, givens.layout, givens.exact_count if givens.layout else None)
 
 
+@lru_cache(maxsize=1024)
 def structures_for(givens: Givens, shape: Shape, method: Method) -> tuple[Structure, ...]:
     demand = demand_for(givens, shape, method)
     return workable_structures(demand, method) if demand and is_within_limits(shape) else ()

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from content.tables import StandardRatio, preferred_numbers
@@ -46,6 +46,7 @@ def standard_ratio(step: int) -> StandardRatio:
     return next(ratio for ratio in preferred_numbers().ratios if ratio.step == step)
 
 
+@lru_cache(maxsize=256)
 def step_of(phi: float) -> int | None:
     """The step of a standard φ, however it is spelled or however many digits it is given to."""
     for ratio in preferred_numbers().ratios:

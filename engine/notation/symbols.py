@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from content.tables import limits
 from engine.findings import UnreadableError
@@ -28,6 +29,8 @@ _SIGNS = str.maketrans(
 )
 
 
+# A message is offered to the readers of every lesson in turn.
+@lru_cache(maxsize=64)
 def normalise(typed: str) -> str:
     """Raised digits become `^(…)` and lowered ones `_…` first: Unicode folding would turn 1.26² into 1.262."""
     if len(typed) > limits().typed.message_chars:

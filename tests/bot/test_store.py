@@ -59,10 +59,7 @@ def test_a_turn_is_kept_whole_or_not_at_all(tutor, student, storage):
 
 
 def test_commits_are_durable(storage):
-    with storage.transaction(durable=False):
-        pass
-    with storage.transaction():
-        pragmas = [storage.rows(f"PRAGMA {name}")[0][name] for name in ("journal_mode", "synchronous", "foreign_keys")]
+    pragmas = [storage.rows(f"PRAGMA {name}")[0][name] for name in ("journal_mode", "synchronous", "foreign_keys")]
     assert pragmas == ["wal", 2, 1]
 
 

@@ -36,8 +36,16 @@ class GearboxLesson(Lesson):
 
     def __init__(self, method: Method) -> None:
         self.method = method
+        self._latest: tuple[Work | None, Sequence[AnyStep]] = None, ()
 
     def steps(self, work: Work) -> Sequence[AnyStep]:
+        """A turn asks several times about one work."""
+        latest = self._latest
+        if latest[0] is not work:
+            latest = self._latest = work, self._steps(work)
+        return latest[1]
+
+    def _steps(self, work: Work) -> Sequence[AnyStep]:
         project = Project(work, self.method)
         if not project.has("given"):
             return [GivenStep(project)]

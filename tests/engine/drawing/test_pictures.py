@@ -7,6 +7,7 @@ from PIL import Image
 
 from content.catalog import LANGUAGES
 from engine.drawing.canvas import FAULT
+from engine.drawing.raster import to_png
 from engine.drawing.render import draw
 from engine.kinematics.drive import MotorLink, Stage
 from engine.kinematics.givens import Givens
@@ -87,6 +88,6 @@ def test_chart_and_scheme_carry_every_wheel():
 def test_files_are_pngs_with_every_glyph(link):
     """A glyph missing from the font is a warning, and warnings fail the run."""
     for picture in design_pictures(replace(DRIVE, link=link), Givens(motor=link.rpm), METHOD):
-        image = Image.open(io.BytesIO(draw(picture, "uk").png()))
+        image = Image.open(io.BytesIO(to_png(draw(picture, "uk"))))
         assert (image.format, image.width) == ("PNG", 1080)
         assert image.convert("L").getextrema()[0] < 50

@@ -6,6 +6,7 @@ import pytest
 from content.analogues import analogues
 from content.catalog import LANGUAGES
 from content.machine_choice import machine_choice
+from engine.drawing.raster import to_png
 from engine.drawing.render import draw
 from engine.findings import verdict_of
 from engine.lessons.machine.project import trend_picture
@@ -52,4 +53,4 @@ def test_labels_stay_on_the_sheet_and_off_each_other(kind):
 def test_the_picture_names_the_size_and_the_choice_with_every_glyph():
     canvas = draw(trend_picture(Machine("lathe", 445), "power", 7.5), "uk")
     assert {label.words for label in canvas.labels} >= {"445", "прийнято 7,5 кВт"}
-    assert canvas.png().startswith(b"\x89PNG")
+    assert to_png(canvas).startswith(b"\x89PNG")

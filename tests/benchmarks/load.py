@@ -1,0 +1,81 @@
+"""The night before a deadline: 300 students at 30 updates a second, on the real server with pacing off."""
+
+import asyncio
+import itertools
+import shutil
+import statistics
+import time
+from contextlib import closing, suppress
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+import psutil
+
+from bot.store.database import Storage
+from bot.tutor.tutor import Tutor
+from tests.support.process import serving, until
+from tests.support.scripts import gearbox_script
+from tests.support.telegram import fake_telegram, typed
+
+STUDENTS, RATE, SECONDS, WARM_UP = 300, 30, 120, 10
+
+
+def prepare(folder, dice):
+    """Students start at different steps, each with a variant of their own. Returns what they will say next."""
+    chats = range(1, STUDENTS + 1)
+    with closing(Storage(folder / "tutor.sqlite3")) as storage:
+        for chat in chats:
+            gearbox_script(Tutor(storage), f"telegram:{chat}", -chat - STUDENTS, dice.randrange(18))
+    with closing(Storage(Path(shutil.copy(folder / "tutor.sqlite3", folder / "rehearsal")))) as storage:
+        turns = RATE * (SECONDS + WARM_UP) // STUDENTS
+        return {chat: gearbox_script(Tutor(storage), f"telegram:{chat}", chat, turns) for chat in chats}
+
+
+def megabytes(pid):
+    server, total = psutil.Process(pid), 0
+    for process in (server, *server.children(recursive=True)):
+        with suppress(psutil.NoSuchProcess):
+            total += process.memory_info().rss
+    return total / 10**6
+
+
+async def main(folder):
+    dice, due, waits, memory = Random(1), {}, [], []
+    scripts = prepare(folder, dice)
+    owed = {chat: itertools.accumulate(len(each.replies) for each in script) for chat, script in scripts.items()}
+    async with (
+        fake_telegram() as api,
+        serving(**api.settings, data_dir=folder, port=0, telegram_pacing="off") as process,
+    ):
+
+        def arrived(chat, fields):
+            if sent := due.pop((chat, len(api.sent[chat])), None):
+                waits.append((*sent, time.perf_counter() - sent[0]))
+
+        api.on_send, api.longest_poll, start = arrived, 20, time.perf_counter()
+        moment = start
+        for turn in range(len(scripts[1])):
+            for chat, script in scripts.items():
+                moment += dice.expovariate(RATE)
+                await asyncio.sleep(moment - time.perf_counter())
+                due[chat, next(owed[chat])] = (time.perf_counter(), script[turn])
+                api.push(typed(chat, script[turn].typed))
+            memory.append(megabytes(process.pid))
+        await until(lambda: not due)
+    assert all(
+        api.texts(chat) == [r.markup for each in script for r in each.replies] for chat, script in scripts.items()
+    )
+    for kind, aim in ((False, 100), (True, 1000)):
+        own = [1000 * wait for at, each, wait in waits if each.has_picture == kind and at > start + WARM_UP]
+        print(
+            f"{len(own)} turns {'with pictures' if kind else 'of text'}, to the last reply: "
+            f"median {statistics.median(own):.0f} ms, 99th percentile {statistics.quantiles(own, n=100)[-1]:.0f} ms; "
+            f"the aim is under {aim}"
+        )
+    print("resident MB of all processes, every 10 s:", *(f"{each:.0f}" for each in memory), "; the aim is under 600")
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as name:
+        asyncio.run(main(Path(name)))
