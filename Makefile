@@ -4,7 +4,7 @@ BIN := .venv/bin
 PIP_FLAGS := --quiet --disable-pip-version-check --no-compile
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test bench lint format browser
+.PHONY: run test bench soak fuzz lint format browser
 
 run: .venv/run.stamp
 	$(BIN)/gearbox-tutor serve $(ARGS)
@@ -17,6 +17,15 @@ bench: .venv/dev.stamp
 	$(BIN)/python -m tests.benchmarks.solver
 	$(BIN)/python -m tests.benchmarks.change_gears
 	$(BIN)/python -m tests.benchmarks.dashboard
+	$(BIN)/python -m tests.benchmarks.drawing
+	$(BIN)/python -m tests.benchmarks.turns
+	$(BIN)/python -m tests.benchmarks.load
+
+soak: .venv/dev.stamp
+	$(BIN)/python -m tests.soak $(ARGS)
+
+fuzz: .venv/dev.stamp
+	$(BIN)/python -m tests.fuzz $(ARGS)
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .

@@ -14,6 +14,7 @@ class HomeworkLimits(Table):
     lines: PositiveInt
     line_chars: PositiveInt
     calculations: PositiveInt
+    effort: PositiveInt
     pdf_command_bytes: PositiveInt
     reading_seconds: PositiveFloat
     reading_bytes: PositiveInt

@@ -2,6 +2,7 @@ import os
 
 import pytest
 
+from bot.gallery import Gallery
 from bot.store.database import Storage
 from bot.tutor.tutor import Tutor
 
@@ -9,6 +10,7 @@ pytest.register_assert_rewrite("tests.support")
 
 from tests.support.clock import Clock  # noqa: E402
 from tests.support.student import Student  # noqa: E402
+from tests.support.telegram import fake_telegram  # noqa: E402
 
 
 @pytest.fixture(autouse=True)
@@ -42,3 +44,16 @@ def tutor(storage, clock):
 @pytest.fixture
 def student(tutor):
     return Student(tutor)
+
+
+@pytest.fixture
+async def api():
+    async with fake_telegram() as fake:
+        yield fake
+
+
+@pytest.fixture
+def gallery(tmp_path):
+    opened = Gallery(tmp_path / "pictures")
+    yield opened
+    opened.close()

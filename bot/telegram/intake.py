@@ -50,6 +50,7 @@ class Intake:
 
     async def close(self, patience: float) -> None:
         await self.lanes.close(patience)
+        await asyncio.to_thread(self._floor.close)
         for task in self._acknowledgements:
             task.cancel()
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import datetime, tzinfo
-from functools import cached_property
 from itertools import chain
 from typing import Any
 
+from propcache.api import cached_property
 from pydantic import JsonValue
 
 from bot.classes.questions import items_of

@@ -6,7 +6,6 @@ import math
 import re
 import secrets
 import time
-from functools import cached_property
 from ipaddress import ip_address, ip_network
 
 from aiohttp import web
@@ -14,6 +13,7 @@ from itsdangerous import BadData, Signer
 from limits import RateLimitItem, RateLimitItemPerHour, RateLimitItemPerMinute
 from limits.storage import MemoryStorage
 from limits.strategies import FixedWindowRateLimiter
+from propcache.api import cached_property
 
 from bot.store.records import Records
 from content.tables import limits

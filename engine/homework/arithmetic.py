@@ -47,6 +47,7 @@ class Arithmetic:
     """Lines with an equation that could not be verified."""
     _by_name: dict[str, list[_Result]] = field(default_factory=dict)
     _by_value: dict[float, _Result] = field(default_factory=dict)
+    _effort: int = 0
     _constants: set[float] = field(default_factory=set)
 
     def read(self, lines: Sequence[Line]) -> None:
@@ -169,6 +170,9 @@ class Arithmetic:
         if tree is None:
             return None
         inputs = {id(leaf): self._spread(leaf) for kind in ("number", "name") for leaf in leaves(tree, kind)}
+        self._effort += len(inputs) ** 2
+        if self._effort > homework().limits.effort:
+            raise UnreadableError("file.too_complex")
 
         def at(moved: int | None, value: float) -> Callable[[Node], float]:
             return lambda leaf: value if id(leaf) == moved else inputs[id(leaf)][0]

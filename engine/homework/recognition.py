@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate, pairwise
+
+from propcache.api import cached_property
 
 from content.homework import homework
 from content.tables import limits, vocabulary

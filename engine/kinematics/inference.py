@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from statistics import fmean
+
+from propcache.api import cached_property
 
 from content.reverse_lab import reverse_lab
 from content.tables import Method, preferred_numbers

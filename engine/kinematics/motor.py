@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
+from propcache.api import cached_property
 
 from content.tables import Method, limits
 from engine.kinematics.drive import Motor, MotorLink, Pair, Stage

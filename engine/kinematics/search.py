@@ -6,9 +6,9 @@ Partial drives are extended in batches, as arrays.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
+from propcache.api import cached_property
 
 from engine.kinematics.bands import LINK, Floats, Ints, Narrowing, error_bands, reach_of, routes_of, with_idle
 from engine.kinematics.budget import Budget

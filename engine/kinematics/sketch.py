@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import product
 
 import numpy as np
+from propcache.api import cached_property
 
 from content.tables import Method
 from engine.kinematics.bands import LINK, Floats, Narrowing, error_bands, reach_of, routes_of, with_idle

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
+from propcache.api import cached_property
 
 from content.tables import Method
 from engine.kinematics.drive import MotorLink, Pairs

@@ -36,7 +36,7 @@ def megabytes(pid):
     server, total = psutil.Process(pid), 0
     for process in (server, *server.children(recursive=True)):
         with suppress(psutil.NoSuchProcess):
-            total += process.memory_info().rss
+            total += process.memory_full_info().pss
     return total / 10**6
 
 
@@ -73,7 +73,7 @@ async def main(folder):
             f"median {statistics.median(own):.0f} ms, 99th percentile {statistics.quantiles(own, n=100)[-1]:.0f} ms; "
             f"the aim is under {aim}"
         )
-    print("resident MB of all processes, every 10 s:", *(f"{each:.0f}" for each in memory), "; the aim is under 600")
+    print("MB of all processes (PSS), every 10 s:", *(f"{each:.0f}" for each in memory), "; the aim is under 600")
 
 
 if __name__ == "__main__":

@@ -112,3 +112,16 @@ async def test_from_an_invitation_to_the_dashboard_and_the_gradebook(page):
     await page.locator(".heat").get_by_role("link", name="Иванова Анна").click()
     await page.locator("img").scroll_into_view_if_needed()
     await expect(page.locator("img")).to_have_js_property("naturalWidth", 1080)
+
+
+async def test_a_link_brings_the_same_work_to_a_second_browser(page):
+    await say(page, LECTURES["given"])
+    await say(page, "/web")
+    other = await page.context.browser.new_page(viewport={"width": 390, "height": 760}, locale="ru-RU")
+    await other.goto(await page.locator(".tutor").last.locator("a").get_attribute("href"))
+    await other.get_by_role("button", name="Открыть мои работы").click()
+    await expect(other.locator(".student").last).to_have_text("/web")
+    await say(other, LECTURES["series"])
+    await expect(other.locator(".tutor").last).to_contain_text("Шаг 2 из 10")
+    await type_in(other, "/web off")
+    await expect(other.locator(".tutor")).to_have_count(1)

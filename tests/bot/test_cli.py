@@ -79,8 +79,9 @@ def test_design_writes_its_pictures(capsys, tmp_path):
     assert designed(capsys, "Z=6 phi=1.41 nmin=100", "--out", "out/grid.png")[1]["code"] == "design.cannot_write"
 
 
-def test_design_loads_neither_aiogram_nor_matplotlib():
-    code = "import sys; from bot.cli.main import main; main(['design', '12 1,26 63']); print(*sys.modules)"
+def test_the_calculators_load_neither_aiogram_nor_matplotlib():
+    commands = [["design", "12 1,26 63"], ["gears", "2/5"], ["decode", "16K20"]]
+    code = f"import sys; from bot.cli.main import main; assert not any(map(main, {commands})); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], env=environment(), text=True).split()
     assert "numpy" in loaded
     assert not {"aiogram", "matplotlib"} & set(loaded)

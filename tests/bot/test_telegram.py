@@ -2,33 +2,21 @@
 
 import asyncio
 import json
+import shutil
 from contextlib import asynccontextmanager, suppress
 
 import pytest
 
-from bot.gallery import Gallery
 from bot.health import Health
 from bot.settings import Settings
 from bot.telegram.client import BadTokenError
 from bot.telegram.front_end import TelegramFrontEnd
+from content.tables import limits
 from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
 from tests.support.process import until
 from tests.support.student import Student
-from tests.support.telegram import DROP, fake_telegram, message, tapped, typed
-
-
-@pytest.fixture
-async def api():
-    async with fake_telegram() as fake:
-        yield fake
-
-
-@pytest.fixture
-def gallery(tmp_path):
-    opened = Gallery(tmp_path / "pictures")
-    yield opened
-    opened.close()
+from tests.support.telegram import DROP, message, tapped, typed
 
 
 @pytest.fixture
@@ -120,6 +108,8 @@ async def test_odd_updates_hold_nobody_up(api, running):
     api.push({"message": {"chat": {"id": 1, "type": "private"}, "date": "never"}})
     api.push({"message": None})
     api.push({"unheard_of": {}})
+    api.push({"message": {"chat": {"id": 1e999, "type": "private"}}, "callback_query": 5})
+    api.push({"edited_message": message(3, location={"latitude": 1, "longitude": 1})})
     api.push({"message": message(-5, text="/start") | {"chat": {"id": -5, "type": "group"}}})
     api.push({"message": message(3, pinned_message=message(3))})
     api.push(typed(2, "/start", "en"))
@@ -210,3 +200,38 @@ async def test_a_revoked_token_stops_the_bot(api, running):
     async with running() as polling:
         with pytest.raises(BadTokenError):
             await polling
+
+
+async def test_updates_that_come_out_of_order_are_handled_in_it(api, running, storage):
+    for number, step in ((12, "range"), (10, "given"), (11, "series")):
+        api.push(typed(1, LECTURES[step]), number)
+    async with running():
+        await until(lambda: len(api.sent[1]) == 3 and not api.queue)
+    assert graded(storage) == [("given", "correct"), ("series", "correct"), ("range", "correct")]
+
+
+async def test_a_picture_is_drawn_and_uploaded_once_unless_telegram_forgets_it(api, running, tutor, tmp_path):
+    async def photo_for(chat):
+        Student(tutor, f"telegram:{chat}").reach("formula", LECTURES)
+        api.push(typed(chat, LECTURES["formula"]))
+        await until(lambda: len(api.sent[chat]) == 3)
+        return api.sent[chat][1]["photo"]
+
+    async with running():
+        assert (await photo_for(1)).startswith("attach://")
+        shutil.rmtree(tmp_path / "pictures")
+        assert await photo_for(2) in api.photos
+        assert not (tmp_path / "pictures").exists()
+        api.photos.clear()
+        assert (await photo_for(3)).startswith("attach://")
+
+
+async def test_a_flood_waits_unread_while_others_are_answered(api, running, tutor, monkeypatch):
+    monkeypatch.setattr("bot.telegram.front_end._DRAIN_SECONDS", 0)
+    for _ in range(90):
+        api.push(typed(1, "/menu"))
+    async with running(paced=True):
+        await until(lambda: len(tutor.mailbox.unsent("telegram:1")) >= limits().sending.chat_backlog)
+        api.push(typed(2, "/start"))
+        await until(lambda: api.sent[2])
+        assert len(tutor.mailbox.waiting("telegram:1", 100)) > 30

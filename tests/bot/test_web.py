@@ -1,24 +1,29 @@
 import asyncio
+import hashlib
 import multiprocessing
+import re
 import threading
 
 import pytest
 from aiohttp.test_utils import TestClient, TestServer
 
-from bot.gallery import Gallery
+from bot.tutor.messages import Event
 from bot.web.app import build_app
+from content.tables import limits
 from engine.kinematics.solver import design
 from tests.support.designs import LECTURES
 from tests.support.process import until
+from tests.support.student import Student
+
+SITE = "https://tutor.example.org"
+COOKIE = "gearbox_student"
 
 
 @pytest.fixture
-async def client(tutor, tmp_path):
-    gallery = Gallery(tmp_path / "pictures")
-    async with TestClient(TestServer(build_app(tutor, gallery), host="127.0.0.1")) as opened:
+async def client(tutor, gallery):
+    async with TestClient(TestServer(build_app(tutor, gallery, SITE), host="127.0.0.1")) as opened:
         await opened.get("/")
         yield opened
-    gallery.close()
 
 
 async def post(client, number, typed):
@@ -78,11 +83,13 @@ async def test_drawing_goes_on_after_its_worker_dies(client):
     ("request_", "status"),
     [
         ({"json": {"id": "1", "kind": "text", "text": "x"}, "headers": {"Host": "elsewhere.example"}}, 403),
+        ({"json": {"id": "1", "kind": "text", "text": "x"}, "headers": {"Origin": "https://elsewhere.example"}}, 403),
+        ({"json": {"id": "1", "kind": "text", "text": "x"}, "headers": {"Sec-Fetch-Site": "same-site"}}, 403),
         ({"data": {"text": "x"}}, 415),
         ({"json": {"text": 5}}, 400),
         ({"json": {"id": "1", "kind": "text", "text": "x" * 100_000}}, 413),
     ],
-    ids=["host", "form", "shape", "size"],
+    ids=["host", "origin", "sibling site", "form", "shape", "size"],
 )
 async def test_requests_the_page_never_makes_are_refused(client, request_, status):
     assert (await client.post("/messages", **request_)).status == status
@@ -96,3 +103,79 @@ async def test_a_report_is_downloaded_only_by_its_owner(client):
     client.session.cookie_jar.clear()
     await client.get("/")
     assert (await client.get(note["url"])).status == 404
+
+
+async def test_behind_the_proxy_the_cookie_is_secure_and_the_page_confined(client):
+    page = await client.get("/", headers={"Host": "tutor.example.org"})
+    assert (page.cookies[COOKIE]["secure"], page.cookies[COOKIE]["httponly"]) == (True, True)
+    assert "default-src 'self'" in page.headers["Content-Security-Policy"]
+
+
+async def test_a_made_up_cookie_is_refused_and_an_earlier_releases_is_kept(client, tutor):
+    client.session.cookie_jar.clear()
+    old = {COOKIE: "x" * 43}
+    assert (await client.get("/messages", cookies=old)).status == 401
+    Student(tutor, "web:" + hashlib.sha256(b"x" * 43).hexdigest()[:32]).reach("range", LECTURES)
+    assert (await client.get("/", cookies=old)).cookies[COOKIE].value.startswith("x" * 43 + ".")
+    assert "Шаг 3" in (await post(client, 1, LECTURES["range"]))[-1]["markup"]
+
+
+async def test_a_browser_that_floods_is_told_to_wait_and_others_are_not(client, monkeypatch):
+    monkeypatch.setitem(vars(limits().web), "messages_a_minute", 2)
+    body = {"id": "1", "kind": "text", "text": "/menu"}
+    answers = [await client.post("/messages", json=body) for _ in range(3)]
+    assert [each.status for each in answers] == [200, 200, 429]
+    assert 1 <= int(answers[-1].headers["Retry-After"]) <= 60
+    client.session.cookie_jar.clear()
+    await client.get("/")
+    assert await post(client, 1, "/menu")
+
+
+async def test_newcomers_are_counted_by_the_address_that_the_proxy_saw(client, monkeypatch):
+    monkeypatch.setitem(vars(limits().web), "address_newcomers_an_hour", 1)
+    statuses = []
+    for forwarded in ("192.0.2.1", "198.51.100.7, 192.0.2.1", "192.0.2.2", "2001:db8::1", "2001:db8::2"):
+        client.session.cookie_jar.clear()
+        statuses.append((await client.get("/", headers={"X-Forwarded-For": forwarded})).status)
+    assert statuses == [200, 429, 200, 200, 429]
+
+
+async def joins(client, code):
+    return (await (await client.post("/link", json={"code": code})).json())["joined"]
+
+
+def link_of(student):
+    student.say("/web")
+    return re.search(rf"{SITE}/#link=(\S+)", student.text)[1]
+
+
+async def test_a_link_joins_a_browser_to_telegram_progress_once_and_loses_neither(client, tutor, clock):
+    tutor.records.groups.remember("site", SITE)
+    student = Student(tutor, "telegram:1").reach("range", LECTURES)
+    await post(client, 1, "Z=6 φ=1,41 nmin=125")
+    late = link_of(student)
+    clock.advance(minutes=31)
+    assert not await joins(client, late)
+    code = link_of(student)
+    assert [await joins(client, each) for each in ("guess", code, code)] == [False, True, False]
+    tutor.respond("telegram:1", Event(text="/menu"), queue_replies=True)
+    assert "Шаг 3" in (await post(client, 2, LECTURES["range"]))[-1]["markup"]
+    assert len(tutor.mailbox.unsent("telegram:1")) == 1
+    assert student.say("/continue").step == "formula"
+    assert (await post(client, 3, "/web off"))[0]["typed"] == "Z=6 φ=1,41 nmin=125"
+
+
+async def test_forgetting_an_account_parts_its_browsers(client, tutor):
+    tutor.records.groups.remember("site", SITE)
+    student = Student(tutor, "telegram:1")
+    assert await joins(client, link_of(student))
+    student.say("/forget")
+    student.say("/confirm")
+    assert (await (await client.get("/messages")).json())["messages"] == []
+
+
+def test_telegram_is_not_given_a_link_to_the_servers_own_loopback(tutor):
+    tutor.records.groups.remember("site", "http://127.0.0.1:8080")
+    student = Student(tutor, "telegram:1", "en")
+    student.say("/web")
+    assert "no address" in student.text

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from bot.store.database import Storage
 from bot.tutor.tutor import Tutor
+from content.teaching import teaching
 from tests.fuzz import bombs
 from tests.fuzz.caps import attempt
 from tests.fuzz.targets import FILE_SECONDS, Targets, dice_for
@@ -54,7 +55,9 @@ def _explode(tally, names, share):
     for name in names:
         read, make = bombs.ALL[name]
         content = make(share)
-        print(f"{name}: {tally.run('bomb', name, content, partial(read, content), FILE_SECONDS):.1f} s", flush=True)
+        # A teacher's tasks are each proved solvable, within an allowance of their own.
+        cap = FILE_SECONDS + teaching().limits.import_seconds * ("tasks" in name)
+        print(f"{name}: {tally.run('bomb', name, content, partial(read, content), cap):.1f} s", flush=True)
 
 
 def main():

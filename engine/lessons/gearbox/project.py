@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Any, TypeVar
 
+from propcache.api import cached_property
 from pydantic import JsonValue, TypeAdapter
 
 from content.tables import Method, method_profile

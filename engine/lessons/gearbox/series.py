@@ -3,10 +3,10 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
+from propcache.api import cached_property
 from pydantic import JsonValue
 
 from content.tables import preferred_numbers

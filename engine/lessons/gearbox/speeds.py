@@ -4,7 +4,8 @@ import math
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+
+from propcache.api import cached_property
 
 from content.tables import vocabulary
 from engine.findings import Finding, wrong

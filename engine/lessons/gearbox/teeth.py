@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Collection, Mapping, Sequence
-from functools import cached_property
 from itertools import permutations
 from typing import Any
 
+from propcache.api import cached_property
 from pydantic import JsonValue
 
 from engine.findings import Finding, UnreadableError, wrong

@@ -1,9 +1,9 @@
 """A reverse work's stored answers as engine values."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import ClassVar, TypeVar
 
+from propcache.api import cached_property
 from pydantic import TypeAdapter
 
 from engine.kinematics.chart import Chart

@@ -1,7 +1,8 @@
 """The standard series that the actual speeds stand for."""
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+
+from propcache.api import cached_property
 
 from engine.findings import Finding, remark, wrong
 from engine.kinematics.series import Series, nearest_terms, term_index

@@ -1,8 +1,9 @@
 """Every speed that the wheels give."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import cached_property
 from itertools import groupby
+
+from propcache.api import cached_property
 
 from engine.findings import Finding, wrong
 from engine.kinematics.structure import Path

@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import TYPE_CHECKING
+
+from propcache.api import cached_property
 
 from content.strength import strength_method
 from engine.findings import Finding, UnreadableError, Verdict, unreadable, verdict_of, wrong

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import TYPE_CHECKING
+
+from propcache.api import cached_property
 
 from engine.findings import Finding, remark, unreadable, verdict_of, wrong
 from engine.lessons.sheet.sheet import Sheet

@@ -1,9 +1,9 @@
 """The values that a work has settled so far."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
 from typing import Any
 
+from propcache.api import cached_property
 from pydantic import JsonValue
 
 from content.strength import strength_method

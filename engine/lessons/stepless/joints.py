@@ -1,10 +1,10 @@
 """The `joints` step: the overlap or gap between each range and the next."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
+from propcache.api import cached_property
 from pydantic import JsonValue
 
 from engine.findings import Finding, UnreadableError, wrong

@@ -1,9 +1,9 @@
 """A student's stepless drive as far as it is decided, rebuilt from the stored answers."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import TypeVar
 
+from propcache.api import cached_property
 from pydantic import BaseModel, ConfigDict
 
 from content.tables import Method

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import TypeVar
+
+from propcache.api import cached_property
 
 from engine.findings import Finding, UnreadableError, wrong
 from engine.kinematics.drive import Drive

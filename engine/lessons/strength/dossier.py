@@ -1,8 +1,8 @@
 """What is known of the student's own gearbox, handed from each finished work to the next."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
+from propcache.api import cached_property
 from pydantic import JsonValue, TypeAdapter
 
 from engine.kinematics.drive import Drive, Pair, Pairs

@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from content.homework import homework
 from engine.findings import UnreadableError
 from engine.homework.review import Paper, review
 from engine.lessons.registry import all_lessons
@@ -251,3 +252,9 @@ def test_a_slip_is_not_hidden_by_its_surroundings(text, findings):
 @pytest.mark.parametrize("line", ["i = 450/1460 ≈ 0,34", "T = 9550·7,5/450 ≈ 195 Н·м", "п. 2 24 + 48 = 82"])
 def test_what_may_be_a_slip_is_not_called_right(line):
     assert reviewed(line + ANCHOR).unread == [1]
+
+
+def test_a_paper_of_endless_readings_is_refused(monkeypatch):
+    monkeypatch.setitem(vars(homework().limits), "effort", 20_000)
+    with pytest.raises(UnreadableError, match="too_complex"):
+        reviewed("x=12*1,122*1,263*1,414*12*12*12*12*12*12*12*12*12=7\n" * 20)
