@@ -28,7 +28,7 @@ chmod 755 /usr/local/bin/$name
 
 install -m 644 deploy/*.service deploy/*.timer /etc/systemd/system/
 for unit in $name $name-backup; do
-    install -D -m 644 deploy/confinement.conf /etc/systemd/system/$unit.service.d/confinement.conf
+    install -D -m 644 deploy/confinement.conf "/etc/systemd/system/$unit.service.d/confinement.conf"
 done
 systemctl daemon-reload
 systemctl enable --now $name.service $name-backup.timer

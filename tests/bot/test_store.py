@@ -6,12 +6,16 @@ from pathlib import Path
 import pytest
 from sqlite_utils import Migrations
 
+from bot.documents.bundle import made_from
 from bot.store.database import Storage
 from bot.store.errors import NewerDatabaseError, StoreError
 from bot.store.migrations import first_schema
 from bot.tutor.messages import Event, Reply
 from bot.tutor.tutor import Tutor
+from engine.drawing.raster import to_png
 from engine.drawing.render import draw
+from tests.support.classroom import mail
+from tests.support.clock import Clock
 from tests.support.designs import LECTURES, WORKED_EXAMPLE
 from tests.support.student import Student
 
@@ -86,7 +90,7 @@ def released(folder, version, account="test:1"):
     with closing(sqlite3.connect(folder / "db")) as connection:
         connection.executescript((Path(__file__).parent / "released" / f"{version}.sql").read_text(encoding="utf-8"))
     with closing(Storage(folder / "db")) as storage:
-        tutor = Tutor(storage)
+        tutor = Tutor(storage, Clock())
         replies = [each for each in tutor.mailbox.history(account, after=0, most=999) if not each.from_student]
         yield tutor, [picture for each in replies if (picture := Reply.model_validate_json(each.body).picture)]
 
@@ -137,3 +141,26 @@ def test_a_database_of_the_first_release_opens_whole(tmp_path):
         assert student.say("/open 1").step is None
         assert WORKED_EXAMPLE["teeth.1"] in student.text
         assert "3,56 %" in student.text
+
+
+def test_a_database_with_a_class_a_quiz_and_mail_opens_whole(tmp_path):
+    """A student has a quiz open, an assignment at its range, a dispute, a report and a joined browser."""
+    with released(tmp_path, "0.3.0") as (tutor, pictures):
+        student, teacher = Student(tutor), Student(tutor, "test:teacher")
+        bodies = [
+            each.body for each in tutor.mailbox.history("test:teacher", after=0, most=99) if not each.from_student
+        ]
+        pictures += filter(None, (Reply.model_validate_json(body).picture for body in bodies))
+        assert {picture.kind for picture in pictures} == {"symbols", "bars", "heat_map", "qr"}
+        assert all(to_png(draw(picture, "ru")) for picture in pictures)
+        (report,) = tutor.records._storage.rows("SELECT content FROM files")
+        assert made_from(report["content"], "report.docx").startswith(b"PK")
+        assert "Консультация в 9:00" in mail(student)
+        assert tutor.records.browsers.account_of("web:lab") == "test:1"
+        assert len(tutor.mailbox.waiting("telegram:7", 9)) == 1
+        assert student.say("/quiz resume").step == "quiz"
+        student.say("/task 1")
+        assert student.answer(LECTURES["range"]).step == "formula"
+        for command, shown in (("/disputes", "Иванова Анна"), ("/questions", "Что вращает заготовку?")):
+            teacher.say(command)
+            assert shown in teacher.text
