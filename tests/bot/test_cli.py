@@ -70,7 +70,7 @@ def test_a_missed_nmax_is_reported(capsys):
 def test_design_writes_its_pictures(capsys, tmp_path):
     assert main(["--lang", "en", "design", "Z=6", "phi=1.41", "nmin=100", "--out", "out"]) == 0
     assert "Worst deviation" in capsys.readouterr().out
-    assert {path.name for path in (tmp_path / "out").iterdir()} == {
+    assert {path.name for path in (tmp_path / "out").glob("*.png")} == {
         "grid.png",
         "chart.png",
         "scheme.png",

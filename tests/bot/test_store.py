@@ -151,7 +151,7 @@ def test_a_database_with_a_class_a_quiz_and_mail_opens_whole(tmp_path):
             each.body for each in tutor.mailbox.history("test:teacher", after=0, most=99) if not each.from_student
         ]
         pictures += filter(None, (Reply.model_validate_json(body).picture for body in bodies))
-        assert {picture.kind for picture in pictures} == {"symbols", "bars", "heat_map", "qr"}
+        assert {picture.kind for picture in pictures} == {"symbols", "mastery", "drop_off", "heat_map", "qr"}
         assert all(to_png(draw(picture, "ru")) for picture in pictures)
         (report,) = tutor.records._storage.rows("SELECT content FROM files")
         assert made_from(report["content"], "report.docx").startswith(b"PK")
