@@ -9,7 +9,8 @@ from datetime import date, time
 from itertools import islice
 from typing import Literal
 
-from bot.uploads import checked_archive, decoded_text, is_archive, read_apart, too_complex
+from bot.reader_process import read_apart, too_complex
+from bot.uploads import checked_archive, decoded_text, is_archive
 from content.teaching import teaching
 from engine.findings import UnreadableError
 

@@ -3,7 +3,8 @@
 import io
 import logging
 
-from bot.uploads import checked_archive, decoded_text, is_archive, read_apart, too_large
+from bot.reader_process import read_apart
+from bot.uploads import checked_archive, decoded_text, is_archive, too_large
 from content.homework import homework
 from content.tables import limits
 from engine.findings import UnreadableError

@@ -1,13 +1,12 @@
 """Delivering stored replies. Each is sent at least once."""
 
 import asyncio
-import json
 import logging
 from collections import defaultdict, deque
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from aiogram import Bot
 from aiogram.exceptions import (
@@ -17,15 +16,14 @@ from aiogram.exceptions import (
     TelegramForbiddenError,
     TelegramRetryAfter,
 )
-from aiogram.methods import TelegramMethod
-from aiogram.types import BufferedInputFile, InputFile
+from aiogram.types import BufferedInputFile
 
 from bot.gallery import Gallery
 from bot.store.errors import StoreError
 from bot.store.mailbox import Mailbox, StoredMessage
 from bot.telegram.lanes import Lanes
+from bot.telegram.methods import Send, SendDocument, SendPhoto, as_text, with_file
 from bot.telegram.pacing import Pacer
-from bot.telegram.updates import chat_of
 from bot.tutor.messages import Document, Reply
 from engine.pictures import Picture
 from engine.text import text
@@ -34,26 +32,7 @@ from engine.wording import Wording, strip_markup
 log = logging.getLogger(__name__)
 
 
-class _Send(TelegramMethod[dict[str, Any]]):
-    """Its result is left undecoded: one that aiogram did not know would have a delivered message sent again."""
-
-    __returning__ = dict[str, Any]
-    __api_method__ = "sendMessage"
-
-    if TYPE_CHECKING:
-
-        def __init__(self, **fields: Any) -> None: ...
-
-
-class _SendPhoto(_Send):
-    __api_method__ = "sendPhoto"
-
-
-class _SendDocument(_Send):
-    __api_method__ = "sendDocument"
-
-
-Call = Callable[[_Send], Awaitable[dict[str, Any]]]
+Call = Callable[[Send], Awaitable[dict[str, Any]]]
 
 
 class Sender:
@@ -95,7 +74,7 @@ class Sender:
             del self._owed[account]
         return bool(owed)
 
-    async def _call(self, account: str, method: _Send, *, is_an_answer: bool) -> dict[str, Any]:
+    async def _call(self, account: str, method: Send, *, is_an_answer: bool) -> dict[str, Any]:
         while True:
             if self._pacer:
                 await self._pacer.wait(account, is_an_answer=is_an_answer)
@@ -113,13 +92,13 @@ class Sender:
                 if await self._send_picture(account, reply, reply.picture, call):
                     return
             else:
-                await call(_as_text(account, reply, reply.markup, "HTML"))
+                await call(as_text(account, reply, reply.markup, "HTML"))
                 return
         except (TelegramBadRequest, TelegramEntityTooLarge) as error:
             log.warning("sending as plain text after: %s", _reason(error))
         apology = "\n" + Wording(reply.language).plain(text("event.no_picture" if reply.picture else "event.no_file"))
         await call(
-            _as_text(account, reply, strip_markup(reply.markup) + apology * bool(reply.picture or reply.document))
+            as_text(account, reply, strip_markup(reply.markup) + apology * bool(reply.picture or reply.document))
         )
 
     async def _send_document(self, account: str, reply: Reply, document: Document, call: Call) -> bool:
@@ -131,7 +110,7 @@ class Sender:
         except Exception:
             log.exception("a document was not made")
             return False
-        await call(_with_file(account, reply, _SendDocument, document=file))
+        await call(with_file(account, reply, SendDocument, document=file))
         return True
 
     async def _send_picture(self, account: str, reply: Reply, picture: Picture, call: Call) -> bool:
@@ -139,7 +118,7 @@ class Sender:
         name = f"{self._bot.id}:{self._gallery.name_of(picture, reply.language)}"
         if file_id := await asyncio.to_thread(self._mailbox.uploaded, name):
             with suppress(TelegramBadRequest):
-                await call(_with_file(account, reply, _SendPhoto, photo=file_id))
+                await call(with_file(account, reply, SendPhoto, photo=file_id))
                 return True
         try:
             path = await self._gallery.draw(picture, reply.language)
@@ -147,25 +126,10 @@ class Sender:
         except Exception:
             log.exception("drawing failed")
             return False
-        sent = await call(_with_file(account, reply, _SendPhoto, photo=file))
+        sent = await call(with_file(account, reply, SendPhoto, photo=file))
         with suppress(StoreError, LookupError):
             await asyncio.to_thread(self._mailbox.note_upload, name, sent["photo"][-1]["file_id"])
         return True
-
-
-def _with_file(account: str, reply: Reply, kind: type[_Send], **file: str | InputFile) -> _Send:
-    return kind(chat_id=chat_of(account), caption=reply.markup, parse_mode="HTML", reply_markup=_keys(reply), **file)
-
-
-def _as_text(account: str, reply: Reply, words: str, parse_mode: str | None = None) -> _Send:
-    # A preview would have Telegram's crawler open a teacher's dashboard link.
-    preview = {"link_preview_options": {"is_disabled": True}} if "://" in words else {}
-    return _Send(chat_id=chat_of(account), text=words, parse_mode=parse_mode, reply_markup=_keys(reply), **preview)
-
-
-def _keys(reply: Reply) -> str | None:
-    rows = [[{"text": each.label, "callback_data": each.data} for each in row] for row in reply.buttons]
-    return json.dumps({"inline_keyboard": rows}, ensure_ascii=False) if rows else None
 
 
 def _reason(error: TelegramAPIError) -> str:

@@ -59,7 +59,7 @@ def test_the_files_that_bombs_are_made_of_are_sound():
     ],
 )
 def test_reading_stops_at_the_cap_on_time(lower, name, share):
-    lower("bot.uploads", homework, reading_seconds=0.005)
+    lower("bot.reader_process", homework, reading_seconds=0.005)
     read, make = bombs.ALL[name]
     assert refusal(read, make(share)) == "file.too_complex"
 
@@ -69,7 +69,7 @@ def test_reading_stops_at_the_cap_on_time(lower, name, share):
     [("docx default attributes", 0.1), ("docx false size", 0.02), ("docx bzip2", 0.02), ("pdf long glyphs", 0.02)],
 )
 def test_reading_stops_at_the_cap_on_memory(lower, name, share):
-    lower("bot.uploads", homework, reading_bytes=5_000_000)
+    lower("bot.reader_process", homework, reading_bytes=5_000_000)
     read, make = bombs.ALL[name]
     assert refusal(read, make(share)) == "file.too_complex"
 
