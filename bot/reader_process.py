@@ -62,7 +62,9 @@ def read_apart(read: Callable[[bytes], T], content: bytes) -> T:
 
 def _read_capped(read: Callable[[bytes], object], content: bytes, pipe: Connection, seconds: float, room: int) -> None:
     _cap(seconds, room)
-    with suppress(MemoryError):
+    # Ctrl+C is for the server, and a killed server leaves nobody to tell.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(MemoryError, BrokenPipeError):
         try:
             pipe.send(read(content))
         except Exception as error:

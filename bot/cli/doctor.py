@@ -5,7 +5,7 @@ import os
 import shutil
 from argparse import Namespace
 from collections.abc import Callable
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Literal
 
 from bot.cli.console import DONE, IMPOSSIBLE, CommandError
@@ -19,10 +19,12 @@ from engine.quiz.bank import bank
 from engine.text import Quote, Text, text
 from engine.wording import Wording
 
-Result = tuple[Literal["ok", "warning", "fault"], Text]
+Status = Literal["ok", "warning", "fault"]
+Result = tuple[Status, Text]
 
 _MARKS = {"ok": "✅", "warning": "⚠️", "fault": "❌"}
 _LEAST_FREE_MEGABYTES = 200
+_FRESH_BACKUP = timedelta(days=2)
 
 
 def run(arguments: Namespace, words: Wording) -> int:
@@ -79,13 +81,17 @@ def _backup(settings: Settings) -> Result:
     if not made:
         return "warning", text("doctor.no_backup")
     moment = datetime.fromtimestamp(made[-1].stat().st_mtime, UTC)
-    return "ok", text("doctor.backup", time=Quote(f"{moment:%Y-%m-%d %H:%M} UTC"))
+    with store_faults(made[-1]):
+        examine(made[-1])
+    status: Status = "ok" if datetime.now(UTC) - moment < _FRESH_BACKUP else "warning"
+    return status, text("doctor.backup", time=Quote(f"{moment:%Y-%m-%d %H:%M} UTC"))
 
 
 def _telegram(settings: Settings) -> Result:
     if settings.telegram_token is None:
         return "warning", text("cli.no_token")
     from bot.telegram.client import BadTokenError, Identity, identify, open_bot
+    from bot.telegram.webhook import PATH
 
     async def ask() -> Identity | None:
         async with open_bot(settings) as bot:
@@ -99,4 +105,6 @@ def _telegram(settings: Settings) -> Result:
         return "fault", text("doctor.unreachable")
     if identity.webhook_fault and settings.telegram_mode == "webhook":
         return "fault", text("doctor.webhook_fails", reason=Quote(identity.webhook_fault))
+    if identity.webhook != (f"{settings.site}{PATH}" if settings.telegram_mode == "webhook" else ""):
+        return "warning", text("doctor.other_webhook", name=Quote(identity.name))
     return "ok", text("doctor.token", name=Quote(identity.name))

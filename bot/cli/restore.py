@@ -1,5 +1,6 @@
 """`restore`: a backup put in the database's place, with the database itself kept."""
 
+import os
 from argparse import Namespace
 
 from bot.cli.console import DONE, UNREADABLE, CommandError
@@ -11,7 +12,9 @@ from engine.wording import Wording
 
 def run(arguments: Namespace, words: Wording) -> int:
     settings, backup = load_settings(), arguments.file
-    if not backup.is_file() or (settings.database.exists() and backup.samefile(settings.database)):
+    if not (os.access(backup, os.R_OK) and backup.is_file()) or (
+        settings.database.exists() and backup.samefile(settings.database)
+    ):
         raise CommandError(text("cli.not_a_backup", path=Quote(backup)), UNREADABLE)
     with store_faults(backup):
         students = examine(backup)

@@ -52,7 +52,7 @@ async def _serve(settings: Settings, tutor: Tutor, words: Wording, without_a_bot
     asyncio.get_running_loop().set_default_executor(ThreadPoolExecutor(_TURNS_AT_ONCE))
     with suppress(NotImplementedError):  # Windows has only Ctrl+C, which asyncio handles itself
         for stop in (signal.SIGTERM, signal.SIGINT):
-            asyncio.get_running_loop().add_signal_handler(stop, this.cancel)
+            asyncio.get_running_loop().add_signal_handler(stop, lambda: this.cancelling() or this.cancel())
     # Unwound in reverse: the doors close first, then the bot drains, and its pictures can still be drawn.
     async with AsyncExitStack() as stack:
         gallery, health, bot = Gallery(settings.pictures), Health(), None

@@ -17,16 +17,23 @@ _TICKS_AN_HOUR = 3600 // _TICK_SECONDS
 
 
 async def keep_up(tutor: Tutor, gallery: Gallery, health: Health) -> None:
+    was_listening = False
     for tick in itertools.count():
         try:
             # Only a write shows that the disk is full.
             await asyncio.to_thread(tutor.records.groups.remember, "alive", timestamp())
             health.database = "ok"
-            await asyncio.to_thread(tutor.wake)
+            # After an outage, answers that were sent in time may still be at Telegram.
+            is_caught_up, was_listening = was_listening and health.telegram == "ok", health.telegram == "ok"
+            await asyncio.to_thread(
+                tutor.wake, but_for=() if is_caught_up or health.telegram == "off" else ("telegram:",)
+            )
             if tick % _TICKS_AN_HOUR == 0:
                 await asyncio.to_thread(tutor.mailbox.forget_old_receipts)
                 await asyncio.to_thread(gallery.forget_old)
         except StoreError as error:
             health.database = "failing"
             log.warning("the database cannot be written: %s", error)
+        except Exception:
+            log.exception("upkeep failed")
         await asyncio.sleep(_TICK_SECONDS)

@@ -36,6 +36,7 @@ def back_up(database: Path, target: Path) -> Path:
             unfinished.unlink(missing_ok=True)
             unfinished.touch(0o600)
             with closing(_existing(database)) as source, closing(sqlite3.connect(unfinished)) as copy:
+                _require_tutors(source)
                 source.backup(copy)
                 copy.execute("PRAGMA journal_mode = DELETE")
                 _require_sound(copy)
@@ -56,9 +57,9 @@ def restore(database: Path, backup: Path) -> Path | None:
 def examine(database: Path) -> int:
     """Raises unless this release can open it, and changes nothing. Returns the number of its students."""
     with as_store_errors(), closing(_existing(database)) as connection:
+        _require_tutors(connection)
         _require_sound(connection)
-        if not applied_migrations(Database(connection), migrations):
-            raise ForeignDatabaseError
+        applied_migrations(Database(connection), migrations)
         return int(connection.execute("SELECT count(*) FROM students").fetchone()[0])
 
 
@@ -88,12 +89,22 @@ def _existing(path: Path) -> sqlite3.Connection:
     return sqlite3.connect(f"{path.absolute().as_uri()}?mode=rw", uri=True)
 
 
+def _require_tutors(connection: sqlite3.Connection) -> None:
+    """An emptied file is a sound database too, and its copies would push the good backups out."""
+    tables = "SELECT count(*) FROM sqlite_master WHERE name IN ('students', '_sqlite_migrations')"
+    _require(connection, tables, (2,))
+
+
 def _require_sound(connection: sqlite3.Connection) -> None:
+    _require(connection, "PRAGMA integrity_check", ("ok",))
+    _require(connection, "PRAGMA foreign_key_check", None)
+
+
+def _require(connection: sqlite3.Connection, query: str, row: tuple[object, ...] | None) -> None:
     try:
-        is_sound = connection.execute("PRAGMA integrity_check").fetchone() == ("ok",)
-    except sqlite3.OperationalError:
+        if connection.execute(query).fetchone() != row:
+            raise ForeignDatabaseError
+    except sqlite3.OperationalError:  # locked or unreadable, which says nothing of its content
         raise
     except sqlite3.DatabaseError as error:
         raise ForeignDatabaseError from error
-    if not is_sound or connection.execute("PRAGMA foreign_key_check").fetchone():
-        raise ForeignDatabaseError

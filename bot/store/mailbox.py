@@ -1,7 +1,7 @@
 """Messages on their way in and out."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from itertools import groupby
 from operator import itemgetter
@@ -11,6 +11,8 @@ from bot.store.database import Change, Storage, insert, stamp, timestamp
 
 # Longer than Telegram redelivers an update (a day), shorter than it takes to reuse an id (a week).
 _RECEIPT_LIFE = timedelta(days=3)
+# A closed page sends its last message again whenever it is next opened.
+_WEB_RECEIPT_LIFE = timedelta(days=180)
 _FILE_LIFE = timedelta(days=3)
 _MESSAGE = "id, from_student, body, prompted"
 
@@ -22,6 +24,7 @@ class Arrival:
     payload: str
     position: int = 0
     """Its sender's own count, by which waiting arrivals are put in order."""
+    at: str = field(default_factory=timestamp)
 
 
 @dataclass(frozen=True)
@@ -43,13 +46,12 @@ class Mailbox:
             db.conn.executemany(
                 """INSERT OR IGNORE INTO inbox (receipt, account, payload, position, waiting, at)
                    VALUES (?, ?, ?, ?, 1, ?)""",
-                [(each.receipt, each.account, each.payload, each.position, timestamp()) for each in arrivals],
+                [(each.receipt, each.account, each.payload, each.position, each.at) for each in arrivals],
             )
 
     def waiting(self, account: str, most: int) -> list[Arrival]:
-        query = (
-            "SELECT receipt, account, payload FROM inbox WHERE waiting AND account = ? ORDER BY position, id LIMIT ?"
-        )
+        query = """SELECT receipt, account, payload, at FROM inbox
+                   WHERE waiting AND account = ? ORDER BY position, id LIMIT ?"""
         return [Arrival(**row) for row in self._storage.rows(query, [account, most])]
 
     def is_handled(self, receipt: str) -> bool:
@@ -61,7 +63,10 @@ class Mailbox:
 
     def forget_old_receipts(self) -> None:
         with self._storage.transaction() as db:
-            db.execute("DELETE FROM inbox WHERE NOT waiting AND at < ?", [timestamp(ago=_RECEIPT_LIFE)])
+            db.execute(
+                "DELETE FROM inbox WHERE NOT waiting AND at < iif(receipt LIKE 'web:%', ?, ?)",
+                [timestamp(ago=_WEB_RECEIPT_LIFE), timestamp(ago=_RECEIPT_LIFE)],
+            )
 
     def accounts_waiting(self) -> list[str]:
         return [row["account"] for row in self._storage.rows("SELECT DISTINCT account FROM inbox WHERE waiting")]

@@ -76,9 +76,10 @@ class TelegramFrontEnd:
             watch.cancel()
 
     async def close(self) -> None:
-        await self._intake.close(_DRAIN_SECONDS)
+        await self._intake.lanes.close(_DRAIN_SECONDS)
         await self._sender.lanes.close(_DRAIN_SECONDS)
         await self._sender.mark_sent()
+        await self._intake.close()
         await self._bot.session.close()
 
     async def _watch_mailbox(self) -> None:

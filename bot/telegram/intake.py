@@ -6,10 +6,12 @@ import logging
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
 from functools import partial
 from typing import Any
 
 from aiogram import Bot
+from aiogram.exceptions import TelegramBadRequest
 from aiogram.types import Document
 
 from bot.store.mailbox import Arrival, StoredMessage
@@ -18,9 +20,13 @@ from bot.telegram.lanes import Lanes
 from bot.telegram.sender import Sender
 from bot.telegram.updates import Incoming, arrival_of, decode, tap_of
 from bot.tutor.tutor import Tutor
+from content.homework import homework
 from content.tables import limits
 
 log = logging.getLogger(__name__)
+
+_FETCH_PAUSES = (0, 0.5, 2)
+_LONGEST_QUEUED = timedelta(days=1)
 
 
 @dataclass(frozen=True)
@@ -33,6 +39,7 @@ class _NeedsFile:
 class Intake:
     def __init__(self, bot: Bot, tutor: Tutor, sender: Sender) -> None:
         self._bot, self._tutor, self._sender, self._floor = bot, tutor, sender, Floor()
+        self._readers = asyncio.Semaphore(homework().limits.readers)
         self.lanes = Lanes(self._handle_next)
         self._acknowledgements: set[asyncio.Task[None]] = set()
 
@@ -48,8 +55,8 @@ class Intake:
         for arrival in arrivals:
             self.lanes.wake(arrival.account)
 
-    async def close(self, patience: float) -> None:
-        await self.lanes.close(patience)
+    async def close(self) -> None:
+        """Waits for the turns that are already in threads."""
         await asyncio.to_thread(self._floor.close)
         for task in self._acknowledgements:
             task.cancel()
@@ -64,8 +71,10 @@ class Intake:
             return False
         outcome = await self._floor.run(partial(self._take_next, account))
         if isinstance(outcome, _NeedsFile):
-            file = await self._fetch(outcome.document)
-            outcome = await self._floor.run(partial(self._take, outcome.arrival, outcome.incoming, file)), True
+            # Files queue here, where waiting takes neither a thread nor memory.
+            async with self._readers:
+                file = await self._fetch(outcome.document)
+                outcome = await self._floor.run(partial(self._take, outcome.arrival, outcome.incoming, file)), True
         self._sender.offer(account, outcome[0])
         return outcome[1]
 
@@ -89,17 +98,29 @@ class Intake:
             client_language=incoming.client_language,
             receipt=arrival.receipt,
             queue_replies=True,
+            waited=_waited(arrival, incoming),
         )
         return self._tutor.mailbox.unsent(arrival.account)
 
     async def _fetch(self, document: Document) -> bytes | None:
         """A file that cannot be fetched is left out, and the student is asked to send it again."""
-        most, content = limits().typed.file_bytes, io.BytesIO()
+        most = limits().typed.file_bytes
         if (document.file_size or 0) > most:
             return bytes(most + 1)
-        try:
-            await self._bot.download(document, content)
-        except Exception as error:  # aiogram wraps neither a download's errors nor a proxy's
-            log.warning("a file was not fetched: %s", type(error).__name__)
-            return None
-        return content.getvalue()[: most + 1]
+        for pause in _FETCH_PAUSES:
+            await asyncio.sleep(pause)
+            try:
+                await self._bot.download(document, content := io.BytesIO())
+                return content.getvalue()[: most + 1]
+            except TelegramBadRequest:
+                break
+            except Exception as error:  # aiogram wraps neither a download's errors nor a proxy's
+                log.warning("a file was not fetched: %s", type(error).__name__)
+        return None
+
+
+def _waited(arrival: Arrival, incoming: Incoming) -> timedelta:
+    """Since it was sent. A tap has no date, and counts from when it was stored."""
+    stored = datetime.fromisoformat(arrival.at)
+    is_plausible = incoming.sent and stored - _LONGEST_QUEUED < incoming.sent < stored
+    return datetime.now(UTC) - (incoming.sent if incoming.sent and is_plausible else stored)

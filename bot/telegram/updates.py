@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from aiogram.enums import ContentType
@@ -29,6 +30,7 @@ class Incoming:
     event: Event
     client_language: str | None
     document: Document | None = None
+    sent: datetime | None = None
 
 
 def chat_of(account: str) -> int:
@@ -74,7 +76,7 @@ def decode(payload: str) -> Incoming | None:
         return None  # a live location moved
     event = Event(kind=_kind(message) if update.message else "edit", text=message.text or message.caption or "")
     language = message.from_user.language_code if message.from_user else None
-    return Incoming(event, language, message.document if event.kind == "file" else None)
+    return Incoming(event, language, message.document if event.kind == "file" else None, message.date)
 
 
 def _kind(message: Message) -> EventKind:

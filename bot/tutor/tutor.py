@@ -4,7 +4,7 @@ import logging
 import threading
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from weakref import WeakValueDictionary
 
 from bot.store.database import Storage
@@ -22,6 +22,8 @@ from engine.text import text
 from engine.wording import Wording
 
 log = logging.getLogger(__name__)
+
+_PROMPT = timedelta(seconds=2)
 
 
 class Tutor:
@@ -42,17 +44,23 @@ class Tutor:
         client_language: str | None = None,
         receipt: str | None = None,
         queue_replies: bool = False,
+        waited: timedelta = timedelta(),
     ) -> Response:
         """Blocks until the turn is committed. A receipt that was handled before gives an empty response.
 
+        An answer that `waited` for the server meets its deadline as of when it was sent.
         Raises `StoreError` when nothing could be kept; the same event may then be sent again.
         """
         with self._lock_of(account):
             if receipt and self.mailbox.is_handled(receipt):
                 return Response()
             now, student = self.clock(), self.records.student(account)
-            earlier = []
-            if self.records.quizzes.has_overdue_exam(student.id, now):
+            earlier, is_overdue = [], self.records.quizzes.has_overdue_exam(student.id, now)
+            # Not a command, which may start an exam's clock or make a short-lived link.
+            if waited > _PROMPT and (is_overdue or (event.kind == "text" and not event.text.lstrip().startswith("/"))):
+                now = max(now - waited, datetime.fromisoformat(student.seen_at)) if student.seen_at else now - waited
+                is_overdue = self.records.quizzes.has_overdue_exam(student.id, now)
+            if is_overdue:
                 earlier = self._unprompted(student, end_overdue_exam, now, queue_replies=queue_replies)
                 student = self.records.student(account)
             if client_language:
@@ -61,11 +69,19 @@ class Tutor:
             self.records.commit(record, receipt=receipt, queue_replies=queue_replies)
             return replace(response, replies=[*earlier, *response.replies])
 
-    def wake(self) -> None:
-        """Sends the reminders that are due and ends the exams whose time is up. The messages wait in the mailbox."""
+    def wake(self, *, but_for: tuple[str, ...] = ()) -> None:
+        """Sends the reminders that are due and ends the exams whose time is up. The messages wait in the mailbox.
+
+        Left for later are a student with a message on its way, and accounts that start with one of `but_for`.
+        """
         for account in self.records.accounts_to_wake(self.clock()):
-            with self._lock_of(account):
+            lock = self._lock_of(account)
+            if account.startswith(but_for) or self.mailbox.waiting(account, 1) or not lock.acquire(blocking=False):
+                continue
+            try:
                 self._unprompted(self.records.student(account), on_the_clock, self.clock(), queue_replies=True)
+            finally:
+                lock.release()
 
     def _lock_of(self, account: str) -> threading.Lock:
         with self._guard:

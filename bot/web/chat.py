@@ -18,10 +18,13 @@ from bot.tutor.tutor import Tutor
 from bot.web.dashboard import attachment
 from bot.web.visitors import Visitors
 from content.catalog import templates
+from content.homework import homework
 from content.tables import limits
 
 _STATIC = Path(__file__).parent / "static"
 _HISTORY = 200
+_MOST_UPLOADS = 16
+_UPLOAD_SECONDS = 120
 
 Body = TypeVar("Body", bound=BaseModel)
 
@@ -43,6 +46,8 @@ class Chat:
         self._tutor, self._gallery, self._visitors = tutor, gallery, visitors
         self._page = (_STATIC / "index.html").read_bytes()
         self._queues: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
+        self._uploading: set[str] = set()
+        self._readers = asyncio.Semaphore(homework().limits.readers)
 
     def routes(self) -> list[web.AbstractRouteDef]:
         return [
@@ -82,13 +87,16 @@ class Chat:
             await self._visitors.browser(request),
             request.query.get("name", "")[: limits().typed.name_chars],
         )
+        # Only so many files are held in memory, one for a browser; the page waits and sends its own again.
+        if browser in self._uploading or len(self._uploading) >= _MOST_UPLOADS:
+            raise web.HTTPTooManyRequests(headers={"Retry-After": "5"})
+        self._uploading.add(browser)
         try:
-            content = await request.content.readexactly(limits().typed.file_bytes + 1)
-        except asyncio.IncompleteReadError as error:
-            content = error.partial
-        return await self._take(
-            request, browser, Event(kind="file", label=f"📎 {name}", file=content), request.match_info["id"]
-        )
+            event = Event(kind="file", label=f"📎 {name}", file=await _file(request))
+            async with self._readers:
+                return await self._take(request, browser, event, request.match_info["id"])
+        finally:
+            self._uploading.discard(browser)
 
     async def _take(self, request: web.Request, browser: str, event: Event, own_id: str) -> web.Response:
         account, language = await self._account(browser), request.headers.get("Accept-Language")
@@ -143,6 +151,13 @@ class Chat:
         if message is None or message.from_student:
             raise web.HTTPNotFound
         return account, Reply.model_validate_json(message.body)
+
+
+async def _file(request: web.Request) -> bytes:
+    try:
+        return await asyncio.wait_for(request.content.readexactly(limits().typed.file_bytes + 1), _UPLOAD_SECONDS)
+    except asyncio.IncompleteReadError as error:
+        return error.partial
 
 
 async def _body(request: web.Request, shape: type[Body]) -> Body:

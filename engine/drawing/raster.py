@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.colors import to_rgb
+from matplotlib.colors import to_rgb, to_rgba
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D
@@ -63,7 +63,7 @@ class _Brush:
         # Snapping keeps thin straight lines sharp, but would bend letters.
         self._pen.set_snap(False if placed else None)
         transform = Affine2D(self._to_file.get_matrix() @ placed.get_matrix()) if placed else self._to_file
-        self._renderer.draw_path(self._pen, path, transform, to_rgb(fill) if fill else None)  # type: ignore[no-untyped-call]
+        self._renderer.draw_path(self._pen, path, transform, to_rgba(fill) if fill else None)  # type: ignore[no-untyped-call]
 
     def fill_shapes(self, layer: int) -> None:
         for (own, fill, edge), shapes in self._canvas.shapes.items():

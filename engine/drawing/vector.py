@@ -13,11 +13,11 @@ _POINTS_PER_INCH = 72
 
 def to_vector(canvas: Canvas, kind: str) -> bytes:
     file = io.BytesIO()
-    _figure(canvas).savefig(file, format=kind)
+    as_figure(canvas).savefig(file, format=kind)
     return file.getvalue()
 
 
-def _figure(canvas: Canvas) -> Figure:
+def as_figure(canvas: Canvas) -> Figure:
     inches = (canvas.width / _POINTS_PER_INCH, (canvas.height - canvas.bottom) / _POINTS_PER_INCH)
     figure = Figure(figsize=inches, facecolor=PAPER)
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, canvas.width), ylim=(canvas.bottom, canvas.height))

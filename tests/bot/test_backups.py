@@ -163,3 +163,13 @@ async def test_doctor_asks_telegram_about_the_token(command, api, monkeypatch):
     assert "SSL error" in await telegram_fault(**api.settings, **hook)
     assert "not answering" in await telegram_fault(telegram_proxy="socks5://127.0.0.1:9")
     assert {method for method, _ in api.calls} == {"getMe", "getWebhookInfo"}
+
+
+@pytest.mark.parametrize("left", [b"", b"rubbish" * 1000], ids=["emptied", "overwritten"])
+def test_a_ruined_database_does_not_push_out_its_backups(command, left):
+    work_up_to("range")
+    good = Path(command("backup", "--json")[1]["file"])
+    DATABASE.write_bytes(left)
+    status, said = command("backup", "--keep", 1)
+    assert (status, list(good.parent.iterdir())) == (1, [good])
+    assert "damaged" in said

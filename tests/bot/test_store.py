@@ -12,11 +12,11 @@ from bot.store.errors import NewerDatabaseError, StoreError
 from bot.store.migrations import first_schema
 from bot.tutor.messages import Event, Reply
 from bot.tutor.tutor import Tutor
-from engine.drawing.raster import to_png
 from engine.drawing.render import draw
 from tests.support.classroom import mail
 from tests.support.clock import Clock
 from tests.support.designs import LECTURES, WORKED_EXAMPLE
+from tests.support.pixels import is_drawn_as_matplotlib_would
 from tests.support.student import Student
 
 
@@ -99,7 +99,7 @@ def test_a_database_with_every_kind_of_drive_and_lesson_opens_whole(tmp_path):
     """Works 1 to 6 are finished; work 7 waits for the rays of a back gear written as (1+1)."""
     with released(tmp_path, "0.2.0") as (tutor, pictures):
         assert len({picture.kind for picture in pictures}) == 9
-        assert all(draw(picture, "ru").labels for picture in pictures)
+        assert all(map(is_drawn_as_matplotlib_would, {picture.kind: picture for picture in pictures}.values()))
         student = Student(tutor)
         assert student.answer("-2 -3 0 -2 -2 -2").step == "teeth.1"
         for number, shown in enumerate(["720/1440", "1,58÷1,26", "токарный", "1000…4500", "муфт", "125,5"], 1):
@@ -152,7 +152,7 @@ def test_a_database_with_a_class_a_quiz_and_mail_opens_whole(tmp_path):
         ]
         pictures += filter(None, (Reply.model_validate_json(body).picture for body in bodies))
         assert {picture.kind for picture in pictures} == {"symbols", "mastery", "drop_off", "heat_map", "qr"}
-        assert all(to_png(draw(picture, "ru")) for picture in pictures)
+        assert all(map(is_drawn_as_matplotlib_would, pictures))
         (report,) = tutor.records._storage.rows("SELECT content FROM files")
         assert made_from(report["content"], "report.docx").startswith(b"PK")
         assert "Консультация в 9:00" in mail(student)

@@ -3,14 +3,20 @@
 import asyncio
 import json
 import shutil
+import threading
+import time
 from contextlib import asynccontextmanager, suppress
+from datetime import timedelta
 
 import pytest
 
+from bot.documents.reading import pasted
 from bot.health import Health
 from bot.settings import Settings
+from bot.store.database import stamp
 from bot.telegram.client import BadTokenError
 from bot.telegram.front_end import TelegramFrontEnd
+from bot.telegram.updates import arrival_of
 from content.tables import limits
 from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
@@ -54,6 +60,7 @@ async def test_a_reminder_reaches_a_student_who_sent_nothing(api, running, tutor
 async def test_a_teacher_sends_a_file_and_gets_one(api, running, tutor):
     Teacher(tutor, "telegram:1")
     tutor.records.groups.remember("site", "http://127.0.0.1:9")
+    api.refusals["getFile"] = [(400, {}), (502, {})]
     api.files["roster"] = "ФИО\nИванов Иван".encode("cp1251")
     for name, size in (("gone", 1), ("huge", 10**7), ("roster", 20)):
         api.push({"message": message(1, document={"file_id": name, "file_unique_id": name, "file_size": size})})
@@ -65,7 +72,7 @@ async def test_a_teacher_sends_a_file_and_gets_one(api, running, tutor):
     assert "document" in api.sent[1][4]
     assert json.loads(api.sent[1][5]["link_preview_options"])["is_disabled"]
     assert "https://t.me/tutor_bot?start=" in api.texts(1)[7]
-    assert [fields["file_id"] for method, fields in api.calls if method == "getFile"] == ["gone", "roster"]
+    assert [fields["file_id"] for method, fields in api.calls if method == "getFile"] == ["gone", "roster", "roster"]
 
 
 async def test_an_update_is_stored_before_it_is_confirmed(api, running, storage):
@@ -235,3 +242,46 @@ async def test_a_flood_waits_unread_while_others_are_answered(api, running, tuto
         api.push(typed(2, "/start"))
         await until(lambda: api.sent[2])
         assert len(tutor.mailbox.waiting("telegram:1", 100)) > 30
+
+
+async def test_a_file_that_a_proxy_refuses_holds_up_no_later_reply(api, running):
+    api.refusals["sendDocument"] = [(413, {})] * 99
+    api.push(typed(1, "/mydata"))
+    api.push(typed(1, "/start"))
+    async with running():
+        await until(lambda: api.sent[1] and api.texts(1)[-1].startswith("Здравствуйте"))
+    assert len(api.called("sendDocument")) == 1
+
+
+async def test_a_queue_of_files_delays_no_typed_answer(api, running, monkeypatch):
+    release, held = threading.Event(), []
+
+    def slow(content):
+        held.append(content)
+        assert release.wait(60)
+        return pasted("a = 2·2 = 4")
+
+    monkeypatch.setattr("bot.tutor.papers.read_document", slow)
+    api.files["work"] = b"..."
+    for chat in range(10, 80):
+        api.push({"message": message(chat, document={"file_id": "work", "file_unique_id": "1"})})
+    api.push(typed(1, "/start"))
+    async with running():
+        await until(lambda: api.sent[1] and len(held) > 1)
+        assert len(held) == 2
+        release.set()
+
+
+@pytest.mark.parametrize(("minutes_ago", "marked"), [(15, 1), (0.5, 0)])
+async def test_an_exam_answer_counts_from_when_it_was_sent(api, running, tutor, storage, clock, minutes_ago, marked):
+    student = Student(tutor, "telegram:1")
+    student.say("/exam start")
+    clock.advance(minutes=21)
+    update = {"update_id": 1, "message": message(1, text="/solution", date=int(time.time() - 60 * minutes_ago))}
+    tutor.mailbox.receive([arrival_of(update, 1)])
+    tutor.wake()
+    async with running():
+        await until(lambda: api.sent[1])
+    assert (
+        len(storage.rows("SELECT 1 FROM quiz_answers WHERE at < ?", [stamp(clock() - timedelta(minutes=5))])) == marked
+    )

@@ -179,3 +179,30 @@ def test_telegram_is_not_given_a_link_to_the_servers_own_loopback(tutor):
     student = Student(tutor, "telegram:1", "en")
     student.say("/web")
     assert "no address" in student.text
+
+
+async def test_a_browser_has_one_file_on_its_way_at_a_time(client):
+    begun, release = asyncio.Event(), asyncio.Event()
+
+    async def slowly():
+        yield b"a = 2"
+        begun.set()
+        await release.wait()
+        yield b"*2 = 4"
+
+    headers = {"Content-Type": "application/octet-stream"}
+    first = asyncio.ensure_future(client.post("/files/1", data=slowly(), headers=headers))
+    await begun.wait()
+    await client.get("/messages")
+    assert (await client.post("/files/2", data=b"x", headers=headers)).status == 429
+    release.set()
+    assert (await first).status == 200
+
+
+def test_a_pages_receipt_outlasts_telegrams(tutor, storage):
+    for receipt in ("web:a:1", "telegram:1:1"):
+        tutor.respond("test:1", Event(text="/menu"), receipt=receipt)
+    with storage.transaction() as db:
+        db.execute("UPDATE inbox SET at = datetime('now', '-30 days')")
+    tutor.mailbox.forget_old_receipts()
+    assert storage.rows("SELECT receipt FROM inbox") == [{"receipt": "web:a:1"}]

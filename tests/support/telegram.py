@@ -109,6 +109,8 @@ class FakeTelegram:
                 raise RefusedError(401)
             if refusals := self.refusals[method, chat] or self.refusals[method]:
                 status, parameters = refusals.pop(0)
+                if status == 413:  # from the proxy in front, not from Telegram
+                    return web.Response(status=status, text="<html>Too large</html>")
                 if (status, parameters) == DROP:
                     request.transport.abort()
                 raise RefusedError(status, **parameters)

@@ -4,6 +4,7 @@ const POLL_MS = 5000;
 
 // A message stays here, across reloads too, until the server has it.
 const unsent = JSON.parse(localStorage.getItem("unsent") ?? "[]");
+const seen = new Set(unsent.map(({ id }) => id));
 let lastId = 0;
 let words = {};
 let limit = Infinity;
@@ -49,8 +50,15 @@ function scroll() {
   log.scrollTop = anchor ? anchor.offsetTop - 8 : log.scrollHeight;
 }
 
+// Another tab's messages stay stored beside this one's.
+function storeUnsent() {
+  unsent.forEach(({ id }) => seen.add(id));
+  const others = JSON.parse(localStorage.getItem("unsent") ?? "[]").filter(({ id }) => !seen.has(id));
+  localStorage.setItem("unsent", JSON.stringify([...others, ...unsent]));
+}
+
 function showUnsent() {
-  localStorage.setItem("unsent", JSON.stringify(unsent));
+  storeUnsent();
   log.querySelectorAll(".unsent").forEach((bubble) => bubble.remove());
   log.append(...unsent.map((message) => studentBubble(message.label ?? message.text, "student unsent")));
 }
@@ -58,7 +66,7 @@ function showUnsent() {
 function show(state) {
   // The browser has been joined to another account, or parted from it.
   if ((conversation ??= state.conversation) !== state.conversation) {
-    localStorage.setItem("unsent", JSON.stringify(unsent));
+    storeUnsent();
     return location.reload();
   }
   ({ words, limit, fileLimit } = state);
@@ -110,7 +118,7 @@ function followAddress() {
 }
 
 async function upload(file) {
-  const post = { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file.slice(0, fileLimit + 1) };
+  const post = { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: await file.slice(0, fileLimit + 1).arrayBuffer() };
   show(await persist(`/files/${newId()}?name=${encodeURIComponent(file.name)}&`, post));
 }
 
@@ -149,7 +157,7 @@ function send(kind, typed, label) {
   // One character over the limit is enough for the tutor to say that it is too long.
   const text = new TextDecoder().decode(new TextEncoder().encode([...typed].slice(0, limit + 1).join("")));
   if (kind === "button" && unsent.some((message) => message.text === text)) return;
-  unsent.push({ id: newId(), kind, text, label });
+  unsent.push({ id: newId(), kind, text, label: label && [...label].slice(0, 100).join("") });
   showUnsent();
   log.scrollTop = log.scrollHeight;
   flush();
