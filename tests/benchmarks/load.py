@@ -4,6 +4,7 @@ import asyncio
 import itertools
 import shutil
 import statistics
+import sys
 import time
 from contextlib import closing, suppress
 from pathlib import Path
@@ -18,17 +19,17 @@ from tests.support.process import serving, until
 from tests.support.scripts import gearbox_script
 from tests.support.telegram import fake_telegram, typed
 
-STUDENTS, RATE, SECONDS, WARM_UP = 300, 30, 120, 10
+STUDENTS, RATE, WARM_UP = 300, 30, 10
 
 
-def prepare(folder, dice):
+def prepare(folder, dice, seconds):
     """Students start at different steps, each with a variant of their own. Returns what they will say next."""
     chats = range(1, STUDENTS + 1)
     with closing(Storage(folder / "tutor.sqlite3")) as storage:
         for chat in chats:
             gearbox_script(Tutor(storage), f"telegram:{chat}", -chat - STUDENTS, dice.randrange(18))
     with closing(Storage(Path(shutil.copy(folder / "tutor.sqlite3", folder / "rehearsal")))) as storage:
-        turns = RATE * (SECONDS + WARM_UP) // STUDENTS
+        turns = RATE * (seconds + WARM_UP) // STUDENTS
         return {chat: gearbox_script(Tutor(storage), f"telegram:{chat}", chat, turns) for chat in chats}
 
 
@@ -40,9 +41,9 @@ def megabytes(pid):
     return total / 10**6
 
 
-async def main(folder):
+async def main(folder, seconds):
     dice, due, waits, memory = Random(1), {}, [], []
-    scripts = prepare(folder, dice)
+    scripts = prepare(folder, dice, seconds)
     owed = {chat: itertools.accumulate(len(each.replies) for each in script) for chat, script in scripts.items()}
     async with (
         fake_telegram() as api,
@@ -78,4 +79,4 @@ async def main(folder):
 
 if __name__ == "__main__":
     with TemporaryDirectory() as name:
-        asyncio.run(main(Path(name)))
+        asyncio.run(main(Path(name), int(sys.argv[1]) if sys.argv[1:] else 120))

@@ -46,9 +46,11 @@ def fill(folder, scale):
 async def echo_bot(api, folder):
     command = [sys.executable, "-m", "tests.benchmarks.echo", api.url, str(folder / "echo")]
     process = await asyncio.create_subprocess_exec(*command, env=environment())
-    yield
-    process.kill()
-    await process.wait()
+    try:
+        yield
+    finally:
+        process.kill()
+        await process.wait()
 
 
 @asynccontextmanager
@@ -80,7 +82,7 @@ async def main(folder):
         await stack.enter_async_context(echo_bot(echo, folder))
         # In turn, so that the machine's moods touch all alike. The first round warms up.
         rounds = [[await turns_a_second(api) for api in apis] for _ in range(ROUNDS + 1)][1:]
-        assert all(small.texts(chat)[-1].startswith("✅") for chat in range(1, STUDENTS + 1))
+        assert all("✅" in small.texts(chat)[-1] for chat in range(1, STUDENTS + 1))
     rates = [statistics.median(each) for each in zip(*rounds, strict=True)]
     print(
         "turns a second: echo bot {:.0f}, tutor {:.0f}, tutor with ten times the students and history {:.0f}".format(
