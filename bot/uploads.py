@@ -3,6 +3,7 @@
 import io
 import zipfile
 from contextlib import suppress
+from typing import BinaryIO
 
 from content.files import decode
 from content.tables import limits
@@ -16,6 +17,11 @@ _MEGABYTE = 10**6
 
 def too_large() -> UnreadableError:
     return UnreadableError("file.too_large", megabytes=limits().typed.file_bytes / _MEGABYTE)
+
+
+def read_upload(file: BinaryIO) -> bytes:
+    """One byte over the limit is enough for it to be refused as too large."""
+    return file.read(limits().typed.file_bytes + 1)
 
 
 def is_archive(content: bytes) -> bool:

@@ -14,6 +14,7 @@ from bot.gallery import Gallery
 from bot.settings import Settings
 from bot.tutor.messages import Event, Reply, Response
 from bot.tutor.tutor import Tutor
+from bot.uploads import read_upload
 from content.tables import limits
 from engine.text import Quote, text
 from engine.wording import Wording, strip_markup
@@ -48,7 +49,7 @@ def _event(line: str) -> Event:
         return Event(text=line)
     try:
         with Path(line.removeprefix("/file ").strip(" \"'")).expanduser().open("rb") as file:
-            return Event(kind="file", file=file.read(limits().typed.file_bytes + 1))
+            return Event(kind="file", file=read_upload(file))
     except (OSError, ValueError, RuntimeError):
         return Event(kind="file")
 

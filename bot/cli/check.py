@@ -7,7 +7,7 @@ from pathlib import Path
 from bot.cli.console import DONE, IMPOSSIBLE
 from bot.cli.outcome import print_json, refuse
 from bot.documents.reading import read_document
-from content.tables import limits
+from bot.uploads import read_upload
 from engine.findings import UnreadableError
 from engine.homework.review import review
 from engine.lessons.registry import all_lessons
@@ -47,11 +47,10 @@ def run(arguments: Namespace, words: Wording) -> int:
 
 
 def _content(path: Path) -> bytes:
-    most = limits().typed.file_bytes + 1
     try:
         if str(path) == "-":
-            return sys.stdin.buffer.read(most)
+            return read_upload(sys.stdin.buffer)
         with path.open("rb") as file:
-            return file.read(most)
+            return read_upload(file)
     except OSError as error:
         raise UnreadableError("check.cannot_open", reason=Quote(error)) from error

@@ -8,6 +8,7 @@ from bot.gallery import Gallery
 from bot.health import Health
 from bot.store.database import timestamp
 from bot.store.errors import StoreError
+from bot.tutor.messages import TELEGRAM
 from bot.tutor.tutor import Tutor
 
 log = logging.getLogger(__name__)
@@ -25,9 +26,7 @@ async def keep_up(tutor: Tutor, gallery: Gallery, health: Health) -> None:
             health.database = "ok"
             # After an outage, answers that were sent in time may still be at Telegram.
             is_caught_up, was_listening = was_listening and health.telegram == "ok", health.telegram == "ok"
-            await asyncio.to_thread(
-                tutor.wake, but_for=() if is_caught_up or health.telegram == "off" else ("telegram:",)
-            )
+            await asyncio.to_thread(tutor.wake, but_for=() if is_caught_up or health.telegram == "off" else (TELEGRAM,))
             if tick % _TICKS_AN_HOUR == 0:
                 await asyncio.to_thread(tutor.mailbox.forget_old_receipts)
                 await asyncio.to_thread(gallery.forget_old)

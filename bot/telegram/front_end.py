@@ -18,8 +18,8 @@ from bot.telegram.intake import Intake
 from bot.telegram.pacing import Pacer
 from bot.telegram.polling import Polling
 from bot.telegram.sender import Sender
-from bot.telegram.updates import ACCOUNT_PREFIX
 from bot.tutor.menus import COMMAND_MENU
+from bot.tutor.messages import TELEGRAM
 from bot.tutor.tutor import Tutor
 from content.catalog import DEFAULT_LANGUAGE, LANGUAGES
 from content.tables import limits
@@ -90,7 +90,7 @@ class TelegramFrontEnd:
             with suppress(StoreError):
                 for account in await asyncio.to_thread(mailbox.accounts_waiting):
                     self._intake.lanes.wake(account)
-                for account, unsent in (await asyncio.to_thread(mailbox.owed, ACCOUNT_PREFIX)).items():
+                for account, unsent in (await asyncio.to_thread(mailbox.owed, TELEGRAM)).items():
                     self._sender.offer(account, unsent)
             await asyncio.sleep(_WATCH_SECONDS)
 

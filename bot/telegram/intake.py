@@ -121,6 +121,5 @@ class Intake:
 
 def _waited(arrival: Arrival, incoming: Incoming) -> timedelta:
     """Since it was sent. A tap has no date, and counts from when it was stored."""
-    stored = datetime.fromisoformat(arrival.at)
-    is_plausible = incoming.sent and stored - _LONGEST_QUEUED < incoming.sent < stored
-    return datetime.now(UTC) - (incoming.sent if incoming.sent and is_plausible else stored)
+    stored, sent = datetime.fromisoformat(arrival.at), incoming.sent
+    return datetime.now(UTC) - (sent if sent and stored - _LONGEST_QUEUED < sent < stored else stored)

@@ -9,9 +9,8 @@ from aiogram.enums import ContentType
 from aiogram.types import Document, Message, Update
 
 from bot.store.mailbox import Arrival
-from bot.tutor.messages import Event, EventKind
+from bot.tutor.messages import TELEGRAM, Event, EventKind
 
-ACCOUNT_PREFIX = "telegram:"
 UPDATE_KINDS = ("message", "edited_message", "callback_query")
 
 _ATTACHMENTS: dict[str, EventKind] = {
@@ -34,7 +33,7 @@ class Incoming:
 
 
 def chat_of(account: str) -> int:
-    return int(account.removeprefix(ACCOUNT_PREFIX))
+    return int(account.removeprefix(TELEGRAM))
 
 
 def number_of(update: Any) -> int | None:
@@ -56,7 +55,7 @@ def arrival_of(update: Any, bot_id: int) -> Arrival | None:
         chat = body.get("message", body).get("chat") or {"type": "private", "id": body["from"]["id"]}
         if chat["type"] != "private":
             return None
-        return Arrival(f"telegram:{bot_id}:{number}", f"{ACCOUNT_PREFIX}{int(chat['id'])}", json.dumps(update), number)
+        return Arrival(f"telegram:{bot_id}:{number}", f"{TELEGRAM}{int(chat['id'])}", json.dumps(update), number)
     except (StopIteration, KeyError, TypeError, AttributeError, ValueError, OverflowError):
         return None
 

@@ -5,6 +5,7 @@ from datetime import timedelta
 
 from bot.classes.links import digest
 from bot.store.browsers import offer_link, part_browsers
+from bot.tutor.messages import TELEGRAM
 from bot.tutor.turn import Turn
 from content.tables import limits
 from engine.text import Quote, text
@@ -15,7 +16,7 @@ def web(turn: Turn, argument: str) -> None:
     if argument == "off":
         turn.changes += part_browsers(turn.student.id)
         turn.out.say(text("browser.parted"))
-    elif site is None or (site.startswith("http://127.0.0.1:") and turn.student.account.startswith("telegram:")):
+    elif site is None or (site.startswith("http://127.0.0.1:") and turn.student.account.startswith(TELEGRAM)):
         turn.out.say(text("browser.no_site"))
     else:
         code = secrets.token_urlsafe(24)

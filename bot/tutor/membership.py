@@ -12,6 +12,7 @@ from bot.store.database import delete, stamp, update
 from bot.store.groups import Group, add_seat, record_guess, vacate_seat
 from bot.tutor.dialog import await_text, confirmed
 from bot.tutor.homework import list_tasks
+from bot.tutor.messages import WEB
 from bot.tutor.notices import send_file
 from bot.tutor.turn import Turn
 from content.teaching import teaching
@@ -67,7 +68,7 @@ def join(turn: Turn, argument: str) -> None:
 def _allow_a_guess(turn: Turn) -> None:
     access, guesses = teaching().access, turn.records.groups.wrong_guesses
     since, account = turn.now - timedelta(minutes=access.guess_minutes), turn.student.account
-    crowded = account.startswith("web:") and guesses("web", since) >= access.web_guesses
+    crowded = account.startswith(WEB) and guesses("web", since) >= access.web_guesses
     if crowded or guesses(account, since) >= access.guesses:
         raise UnreadableError("code.too_many_guesses", minutes=access.guess_minutes)
 

@@ -8,6 +8,9 @@ from pydantic import BaseModel, ConfigDict, Field
 from engine.findings import Verdict
 from engine.pictures import Picture
 
+# How the accounts of the two served front ends begin.
+TELEGRAM, WEB = "telegram:", "web:"
+
 EventKind = Literal["text", "button", "photo", "file", "voice", "sticker", "edit", "other"]
 
 

@@ -13,7 +13,7 @@ from pydantic import BaseModel, Field, ValidationError
 from bot.classes.links import digest
 from bot.gallery import Gallery
 from bot.store.mailbox import StoredMessage
-from bot.tutor.messages import Event, Reply
+from bot.tutor.messages import WEB, Event, Reply
 from bot.tutor.tutor import Tutor
 from bot.web.dashboard import attachment
 from bot.web.visitors import Visitors
@@ -114,7 +114,7 @@ class Chat:
         account, after = self._tutor.records.browsers.account_of(browser), request.query.get("after", "0")
         if not re.fullmatch("[0-9]{1,15}", after):
             raise web.HTTPBadRequest
-        if account.startswith("web:"):  # what Telegram is owed still goes to Telegram
+        if account.startswith(WEB):  # what Telegram is owed still goes to Telegram
             self._tutor.mailbox.take_unsent(account)
         history = self._tutor.mailbox.history(account, after=int(after), most=_HISTORY)
         language = self._tutor.language_of(account, request.headers.get("Accept-Language"))

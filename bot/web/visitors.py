@@ -1,7 +1,6 @@
 """Who a browser is, by its signed cookie, and how often it may ask."""
 
 import asyncio
-import hashlib
 import math
 import re
 import secrets
@@ -15,7 +14,9 @@ from limits.storage import MemoryStorage
 from limits.strategies import FixedWindowRateLimiter
 from propcache.api import cached_property
 
+from bot.classes.links import digest
 from bot.store.records import Records
+from bot.tutor.messages import WEB
 from content.tables import limits
 
 _COOKIE = "gearbox_student"
@@ -82,4 +83,4 @@ class Visitors:
 
 def _named(token: str) -> str:
     """Only a digest is stored, so the database does not hold a way in."""
-    return "web:" + hashlib.sha256(token.encode()).hexdigest()[:32]
+    return WEB + digest(token)[:32]
