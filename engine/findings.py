@@ -20,6 +20,9 @@ class Verdict(StrEnum):
         return self in (Verdict.CORRECT, Verdict.REMARK)
 
 
+_BY_GRAVITY = list(Verdict)
+
+
 @dataclass(frozen=True)
 class Finding:
     code: str
@@ -46,7 +49,7 @@ def unreadable(code: str, /, **values: Value) -> Finding:
 
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:
-    return max((finding.verdict for finding in findings), key=list(Verdict).index, default=Verdict.CORRECT)
+    return max((finding.verdict for finding in findings), key=_BY_GRAVITY.index, default=Verdict.CORRECT)
 
 
 class UnreadableError(Exception):

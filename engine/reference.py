@@ -1,7 +1,7 @@
 """The reference: its cards, the tables in them, and a search that forgives typos."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import groupby
 
@@ -64,7 +64,8 @@ def card_text(card: str) -> Text:
     return text("reference.card", title=card_title(card), body=body)
 
 
-def cards_of_step(lesson: str, step: str) -> list[str]:
+@cache
+def cards_of_step(lesson: str, step: str) -> Sequence[str]:
     skill = f"{lesson}.{step.partition('.')[0]}"
     linked = [name for name, card in cards().items() if skill in card.steps]
     # A card that serves few steps says the most about each.

@@ -1,6 +1,7 @@
 """The reference and the decoder in the chat. Neither moves the student or costs an attempt."""
 
 import re
+from collections.abc import Iterable
 
 from bot.tutor.dialog import await_text
 from bot.tutor.turn import Turn
@@ -110,7 +111,7 @@ def show_card(turn: Turn, card: str) -> None:
         turn.update_round(helped=True)
 
 
-def offer_cards(turn: Turn, names: list[str]) -> None:
+def offer_cards(turn: Turn, names: Iterable[str]) -> None:
     labels = {name: text("button.card", title=card_title(name)) for name in names}
     turn.out.offer([turn.out.button(label, f"/ref {name}") for name, label in labels.items()], per_row=1)
 

@@ -1,6 +1,7 @@
 """What a task gives, and every standard series that fairly answers it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import lru_cache
 from typing import Any
@@ -104,7 +105,8 @@ def is_within_limits(shape: Shape) -> bool:
     return shape.speeds <= limits().task.count[1] and term(shape.span * shape.step) <= limits().task.speed_range[1]
 
 
-def workable_shapes(givens: Givens, method: Method) -> list[Shape]:
+@lru_cache(maxsize=1024)
+def workable_shapes(givens: Givens, method: Method) -> Sequence[Shape]:
     """Where the task leaves the choice, those with a plain multiplicative structure come first."""
 
     def needs_more(shape: Shape) -> bool:

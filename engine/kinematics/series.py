@@ -35,6 +35,7 @@ def nearest_terms(value: float | Fraction) -> list[int]:
     return [first, second] if gaps[second] <= 1.1 * gaps[first] else [first]
 
 
+@lru_cache(maxsize=1024)
 def term_index(value: float | Fraction) -> int | None:
     if value <= 0:
         return None
@@ -79,6 +80,8 @@ class Shape(NamedTuple):
     @property
     def levels(self) -> list[int]:
         """Each speed, in intervals of φ above the lowest."""
+        if not self.ends:
+            return list(range(self.speeds))
         to_end = ((level, min(level, self.span - level)) for level in range(self.span + 1))
         return [level for level, distance in to_end if distance >= 2 * self.ends or distance % 2 == 0]
 

@@ -66,6 +66,8 @@ def first_shaft_window(chart: Chart, method: Method) -> Window:
 def is_typed_value_of(typed: float, true: float, method: Method) -> bool:
     if abs(typed - true) <= abs(true) * (method.tolerance.number_pct / 100 + SLACK):
         return True
+    if abs(typed - true) > abs(true) * 10 ** (1 - method.tolerance.number_digits):
+        return False  # farther than the coarsest rounding goes
     # Beyond three digits a rounding is closer than any sensible percentage.
     return any(
         math.isclose(typed, Context(prec=digits, rounding=rounding).plus(Decimal(f"{true:.12g}")))

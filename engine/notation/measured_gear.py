@@ -35,13 +35,15 @@ def read_measurements(typed: str) -> dict[Measure, float]:
 def names_measured_gear(typed: str) -> bool:
     """Only what no other lesson could mean: two figures or more, in symbols of its own or beside the word "module"."""
     words = reverse_lab().words
+    own = any_word(words.measured["tip"] + words.measured["pitch"] + words.measured["height"])
     try:
-        measured, plain = read_measurements(typed), normalise(typed)
+        plain = normalise(typed)
+        if re.search(any_word(words.module), plain):
+            return bool(read_measurements(typed))
+        names = [name for name in re.findall(own, plain) if not re.fullmatch(any_word(words.shared_symbols), name)]
+        return bool(names) and len(read_measurements(typed)) > 1
     except UnreadableError:
         return False
-    own = any_word(words.measured["tip"] + words.measured["pitch"] + words.measured["height"])
-    names = [name for name in re.findall(own, plain) if not re.fullmatch(any_word(words.shared_symbols), name)]
-    return bool(re.search(any_word(words.module), plain)) or (len(measured) > 1 and bool(names))
 
 
 def _name(before: str, after: str) -> Measure | None:

@@ -38,6 +38,11 @@ class TypedBox:
         return sum(len(group) > 1 for group in self.groups)
 
 
+def may_hold_pairs(typed: str) -> bool:
+    """A quick look, to spare most answers the whole reading."""
+    return bool(re.search(r"[/:]|[dD]_?1", normalise(typed)))
+
+
 def names_real_box(typed: str) -> bool:
     """True of a mistyped box too, so that it is told what is wrong with it as a box."""
     try:

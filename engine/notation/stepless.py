@@ -31,6 +31,8 @@ class TypedGivens:
 def names_stepless(typed: str) -> bool:
     try:
         plain = normalise(typed)
+        if not re.search(LETTER, plain):
+            return False
         if re.search(any_word(stepless().words.stepless), plain):
             return True
         is_variant = re.search(any_word(stepless().words.variant), plain)

@@ -1,6 +1,7 @@
 """Text turns a second, from update to reply: against an echo bot, and with ten times the students and history."""
 
 import asyncio
+import itertools
 import statistics
 import sys
 import time
@@ -17,15 +18,19 @@ from tests.support.scripts import gearbox_script
 from tests.support.student import Student
 from tests.support.telegram import fake_telegram, typed
 
-STUDENTS, HISTORY, ROUNDS = 300, 40, 3
+STUDENTS, HISTORY, ROUNDS = 300, 40, 7
 TURNS = 5
+_WATTS = itertools.count(2000)
 
 
 def answers(chat):
-    """A task of the student's own, then a wrong and a right answer at two steps. Each gets one message."""
+    """A task of the student's own, then a wrong and a right answer at two steps. Each gets one message.
+
+    No task is ever sent twice, so that no cache carries one student's work over to another.
+    """
     step, count = [(4, 12), (6, 8), (4, 16), (6, 12), (4, 18), (8, 6)][chat % 6]
-    speeds = [f"{float(term(48 + 2 * (chat % 20) + step * place)):g}" for place in range(count)]
-    task = f"Z={count} φ={10 ** (step / 40):.2f} nmin={speeds[0]}"
+    speeds = [f"{float(term(40 + chat // 6 + step * place)):g}" for place in range(count)]
+    task = f"Z={count} φ={10 ** (step / 40):.2f} nmin={speeds[0]} N={next(_WATTS) / 1000:g}"
     slipped, whole = " ".join([*speeds[:-1], speeds[-1] + "1"]), float(speeds[-1]) / float(speeds[0])
     return [task, slipped, speeds[-1], f"{1.3 * whole:.1f}", f"{whole:.1f}"]
 

@@ -52,7 +52,7 @@ class SeriesStep(SpeedListStep):
     def _fair(self) -> list[Series]:
         """Every series the givens allow, the workable ones first."""
         givens, step = self.project.givens, self.project.step
-        own = [shape for shape in workable_shapes(givens, self.method) + shapes(givens) if shape.step == step]
+        own = [shape for shape in (*workable_shapes(givens, self.method), *shapes(givens)) if shape.step == step]
         return [series for shape in dict.fromkeys(own) for series in fair_series(givens, shape)]
 
     @property

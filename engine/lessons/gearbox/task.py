@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from content.tables import Words, assignments, vocabulary
@@ -39,6 +40,8 @@ def _mentions(words: Words, typed: str) -> bool:
     return bool(re.search(any_word(words), normalise(typed)))
 
 
+# A task is read to recognise it, to judge it and to comment on it.
+@lru_cache(maxsize=64)
 def _as_typed(typed: str) -> tuple[Givens, tuple[float, ...] | None]:
     """The givens, and apart from them a variant's number."""
     layout, rest = cut_layout(normalise(typed))

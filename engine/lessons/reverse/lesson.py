@@ -31,7 +31,7 @@ from engine.lessons.reverse.task import write_box
 from engine.lessons.step import AnyStep, Lesson
 from engine.lessons.strength.dossier import Dossier
 from engine.lessons.work import Work
-from engine.notation.real_box import names_real_box, read_real_box
+from engine.notation.real_box import may_hold_pairs, names_real_box, read_real_box
 from engine.pictures import Picture
 from engine.text import Text, text
 
@@ -54,6 +54,8 @@ class ReverseLesson(Lesson):
 
     def is_whole_task(self, typed: str) -> bool:
         try:
+            if not may_hold_pairs(typed):
+                return False
             box = read_real_box(typed)
         except UnreadableError:
             return False
