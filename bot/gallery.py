@@ -48,6 +48,8 @@ class Gallery:
         self._folder = folder
         self._pool: ProcessPoolExecutor | None = None
         self._being_drawn: dict[Path, asyncio.Task[Path]] = {}
+        # A report takes seconds, so one worker is always left for pictures.
+        self._reports = asyncio.Semaphore(_WORKERS - 1)
 
     def name_of(self, picture: Picture, language: str) -> str:
         digest = hashlib.sha256(_style(language) + _PICTURE.dump_json(picture)).hexdigest()
@@ -73,7 +75,10 @@ class Gallery:
                     path.unlink()
 
     async def make(self, document: Document, stored: bytes) -> bytes:
-        return await self._in_pool(partial(made_from, stored, document.name)) if document.is_a_report else stored
+        if not document.is_a_report:
+            return stored
+        async with self._reports:
+            return await self._in_pool(partial(made_from, stored, document.name))
 
     def close(self) -> None:
         if self._pool:
@@ -91,7 +96,7 @@ class Gallery:
             _WORKERS, multiprocessing.get_context("spawn"), _follow_parent
         )
         try:
-            return await asyncio.get_running_loop().run_in_executor(pool, _within_time, job)
+            return await asyncio.get_running_loop().run_in_executor(pool, _within_time, job, _LONGEST_JOB_SECONDS)
         except BrokenProcessPool:
             if self._pool is pool:
                 self._pool = None
@@ -106,9 +111,9 @@ def _style(language: str) -> bytes:
     return hashlib.sha256(code + "".join(words).encode()).digest()
 
 
-def _within_time(job: Callable[[], T]) -> T:
+def _within_time(job: Callable[[], T], seconds: float) -> T:
     """A worker that hangs ends itself, and is replaced like any dead one."""
-    faulthandler.dump_traceback_later(_LONGEST_JOB_SECONDS, exit=True)
+    faulthandler.dump_traceback_later(seconds, exit=True)
     try:
         return job()
     finally:

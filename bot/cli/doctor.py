@@ -91,7 +91,7 @@ def _telegram(settings: Settings) -> Result:
     if settings.telegram_token is None:
         return "warning", text("cli.no_token")
     from bot.telegram.client import BadTokenError, Identity, identify, open_bot
-    from bot.telegram.webhook import PATH
+    from bot.telegram.webhook import address
 
     async def ask() -> Identity | None:
         async with open_bot(settings) as bot:
@@ -105,6 +105,6 @@ def _telegram(settings: Settings) -> Result:
         return "fault", text("doctor.unreachable")
     if identity.webhook_fault and settings.telegram_mode == "webhook":
         return "fault", text("doctor.webhook_fails", reason=Quote(identity.webhook_fault))
-    if identity.webhook != (f"{settings.site}{PATH}" if settings.telegram_mode == "webhook" else ""):
+    if identity.webhook != address(settings):
         return "warning", text("doctor.other_webhook", name=Quote(identity.name))
     return "ok", text("doctor.token", name=Quote(identity.name))

@@ -53,8 +53,8 @@ class Storage:
     """One connection, used by one thread at a time. It blocks, so a server calls it from worker threads."""
 
     def __init__(self, path: Path, schema: Migrations = migrations) -> None:
-        self._lock = threading.RLock()
-        with self._guarded():
+        self._lock, self._syncs_commits, self._has_unsynced = threading.RLock(), True, False
+        with self._lock, as_store_errors():
             path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
             self._db = Database(sqlite3.connect(path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False))
             try:
@@ -74,14 +74,18 @@ class Storage:
             schema.apply(db)
 
     def rows(self, sql: str, values: Sequence[object] = ()) -> list[dict[str, Any]]:
-        with self._guarded():
+        with self._lock, as_store_errors():
             cursor = self._db.conn.execute(sql, values)
             names = [column[0] for column in cursor.description]
             return [dict(zip(names, row, strict=True)) for row in cursor]
 
     @contextmanager
-    def transaction(self) -> Iterator[Database]:
-        with self._guarded():
+    def transaction(self, *, sync_later: bool = False) -> Iterator[Database]:
+        """With `sync_later` the commit outlives a crash at once, but a power cut only after `synced_rows`."""
+        with self._lock, as_store_errors():
+            if self._syncs_commits == sync_later:
+                self._db.execute(f"PRAGMA synchronous = {'NORMAL' if sync_later else 'FULL'}")
+                self._syncs_commits = not sync_later
             # A deferred BEGIN fails at once beside another process's writer; this one waits.
             self._db.execute("BEGIN IMMEDIATE")
             try:
@@ -90,12 +94,18 @@ class Storage:
             except BaseException:
                 self._db.rollback()
                 raise
+            self._has_unsynced |= sync_later
+
+    def synced_rows(self, sql: str, values: Sequence[object] = ()) -> list[dict[str, Any]]:
+        """Rows that no power cut can take back. One wait for the disk serves every commit that put it off."""
+        with self._lock:
+            if self._has_unsynced:
+                with self.transaction() as db:
+                    # A commit syncs the whole log, but only if it writes.
+                    db.execute("PRAGMA user_version = 0")
+                self._has_unsynced = False
+            return self.rows(sql, values)
 
     def close(self) -> None:
-        with self._guarded():
-            self._db.close()
-
-    @contextmanager
-    def _guarded(self) -> Iterator[None]:
         with self._lock, as_store_errors():
-            yield
+            self._db.close()

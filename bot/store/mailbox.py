@@ -71,12 +71,12 @@ class Mailbox:
     def accounts_waiting(self) -> list[str]:
         return [row["account"] for row in self._storage.rows("SELECT DISTINCT account FROM inbox WHERE waiting")]
 
-    def owed(self, prefix: str) -> dict[str, list[StoredMessage]]:
-        """What is unsent, in order, by the accounts of one front end."""
+    def owed(self, prefix: str, *, after: int = 0) -> dict[str, list[StoredMessage]]:
+        """What is unsent, in order, by the accounts of one front end. Its turns are on the disk by now."""
         query = f"""SELECT account, messages.{_MESSAGE} FROM messages INDEXED BY messages_unsent
                     JOIN students ON students.id = student
-                    WHERE unsent AND account LIKE ? ORDER BY student, messages.id"""
-        rows = groupby(self._storage.rows(query, [f"{prefix}%"]), itemgetter("account"))
+                    WHERE unsent AND messages.id > ? AND account LIKE ? ORDER BY student, messages.id"""
+        rows = groupby(self._storage.synced_rows(query, [after, f"{prefix}%"]), itemgetter("account"))
         return {account: list(map(_message, own)) for account, own in rows}
 
     def unsent(self, account: str) -> list[StoredMessage]:

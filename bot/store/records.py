@@ -171,9 +171,12 @@ class Records:
         return dict(zip([row.pop("id") for row in rows], map(_attempt, rows), strict=True))
 
     def commit(self, turn: TurnRecord, *, receipt: str | None, queue_replies: bool) -> None:
-        """All of a turn or none of it, with the mark that its message is handled."""
+        """All of a turn or none of it, with the mark that its message is handled.
+
+        A turn that queues its replies reaches the disk when they are fetched, together with its neighbours.
+        """
         student, now = turn.student, stamp(turn.at)
-        with self._storage.transaction() as db:
+        with self._storage.transaction(sync_later=queue_replies) as db:
             if turn.erases:
                 db.execute("DELETE FROM students WHERE id = ?", [student.id])
                 db.execute(*insert("students", id=student.id, account=student.account, created_at=now))

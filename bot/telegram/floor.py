@@ -5,7 +5,6 @@ import time
 from collections import deque
 from collections.abc import Callable
 from concurrent import futures
-from contextlib import suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -20,6 +19,7 @@ class Floor:
         self._threads = futures.ThreadPoolExecutor(_SLOW_AT_ONCE)
         self._queue: deque[tuple[Callable[[], Any], futures.Future[Any]]] = deque()
         self._foreman: asyncio.Task[None] | None = None
+        self._job_began = 0.0
 
     async def run(self, job: Callable[[], T]) -> T:
         outcome: futures.Future[T] = futures.Future()
@@ -28,21 +28,29 @@ class Floor:
             self._foreman = asyncio.create_task(self._give_shifts())
         return await asyncio.wrap_future(outcome)
 
-    def close(self) -> None:
-        self._threads.shutdown()
+    async def close(self) -> None:
+        """Waits for the jobs that are already in threads."""
+        self._queue.clear()
+        await asyncio.to_thread(self._threads.shutdown)
 
     async def _give_shifts(self) -> None:
+        """Even the event loop stands aside for a shift. A slow job keeps its thread, and the rest get another."""
         while self._queue:
-            shift = self._threads.submit(self._work_until, time.monotonic() + _SHIFT_SECONDS)
-            futures.wait([shift], _SHIFT_SECONDS + _QUICK_SECONDS)
+            self._job_began, shift = time.monotonic(), self._threads.submit(self._work_a_shift)
+            while not shift.done() and (patience := self._job_began + _QUICK_SECONDS - time.monotonic()) > 0:
+                futures.wait([shift], patience)
             await asyncio.sleep(0)
 
-    def _work_until(self, end: float) -> None:
-        with suppress(IndexError):
-            while time.monotonic() < end:
+    def _work_a_shift(self) -> None:
+        end = time.monotonic() + _SHIFT_SECONDS
+        while (now := time.monotonic()) < end:
+            try:
                 job, outcome = self._queue.popleft()
-                if outcome.set_running_or_notify_cancel():
-                    try:
-                        outcome.set_result(job())
-                    except Exception as error:
-                        outcome.set_exception(error)
+            except IndexError:
+                return
+            self._job_began = now
+            if outcome.set_running_or_notify_cancel():
+                try:
+                    outcome.set_result(job())
+                except Exception as error:
+                    outcome.set_exception(error)

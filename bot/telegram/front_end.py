@@ -19,7 +19,6 @@ from bot.telegram.pacing import Pacer
 from bot.telegram.polling import Polling
 from bot.telegram.sender import Sender
 from bot.tutor.menus import COMMAND_MENU
-from bot.tutor.messages import TELEGRAM
 from bot.tutor.tutor import Tutor
 from content.catalog import DEFAULT_LANGUAGE, LANGUAGES
 from content.tables import limits
@@ -44,11 +43,10 @@ class TelegramFrontEnd:
         self._intake = Intake(self._bot, tutor, self._sender)
         self._source: Polling | webhook.Webhook = Polling(self._bot, self._intake, health)
         self.routes: list[web.RouteDef] = []
-        if settings.telegram_mode == "webhook":
-            assert settings.site
+        if url := webhook.address(settings):
             assert settings.webhook_secret
             secret = settings.webhook_secret.get_secret_value()
-            self._source = webhook.Webhook(self._bot, self._intake, health, settings.site, secret)
+            self._source = webhook.Webhook(self._bot, self._intake, health, url, secret)
             self.routes.append(web.post(webhook.PATH, self._source.take))
         health.telegram = "unreachable"
 
@@ -90,8 +88,7 @@ class TelegramFrontEnd:
             with suppress(StoreError):
                 for account in await asyncio.to_thread(mailbox.accounts_waiting):
                     self._intake.lanes.wake(account)
-                for account, unsent in (await asyncio.to_thread(mailbox.owed, TELEGRAM)).items():
-                    self._sender.offer(account, unsent)
+                await self._sender.collect()
             await asyncio.sleep(_WATCH_SECONDS)
 
     async def _publish_commands(self) -> None:

@@ -12,13 +12,12 @@ from typing import Any
 
 from aiogram import Bot
 from aiogram.exceptions import TelegramBadRequest
-from aiogram.types import Document
 
-from bot.store.mailbox import Arrival, StoredMessage
+from bot.store.mailbox import Arrival
 from bot.telegram.floor import Floor
 from bot.telegram.lanes import Lanes
 from bot.telegram.sender import Sender
-from bot.telegram.updates import Incoming, arrival_of, decode, tap_of
+from bot.telegram.updates import Document, Incoming, arrival_of, decode, tap_of
 from bot.tutor.tutor import Tutor
 from content.homework import homework
 from content.tables import limits
@@ -56,8 +55,7 @@ class Intake:
             self.lanes.wake(arrival.account)
 
     async def close(self) -> None:
-        """Waits for the turns that are already in threads."""
-        await asyncio.to_thread(self._floor.close)
+        await self._floor.close()
         for task in self._acknowledgements:
             task.cancel()
 
@@ -74,33 +72,32 @@ class Intake:
             # Files queue here, where waiting takes neither a thread nor memory.
             async with self._readers:
                 file = await self._fetch(outcome.document)
-                outcome = await self._floor.run(partial(self._take, outcome.arrival, outcome.incoming, file)), True
-        self._sender.offer(account, outcome[0])
-        return outcome[1]
+                await self._floor.run(partial(self._take, outcome.arrival, outcome.incoming, file))
+        await self._sender.collect()
+        return bool(outcome)
 
-    def _take_next(self, account: str) -> tuple[list[StoredMessage], bool] | _NeedsFile:
-        """What the chat is now owed, and whether more of its updates wait."""
+    def _take_next(self, account: str) -> bool | _NeedsFile:
+        """Returns whether more of the chat's updates wait."""
         if not (waiting := self._tutor.mailbox.waiting(account, 2)):
-            return [], False
+            return False
         incoming = decode(waiting[0].payload)
         if incoming and incoming.document:
             return _NeedsFile(waiting[0], incoming, incoming.document)
-        return self._take(waiting[0], incoming, None), len(waiting) > 1
+        self._take(waiting[0], incoming, None)
+        return len(waiting) > 1
 
-    def _take(self, arrival: Arrival, incoming: Incoming | None, file: bytes | None) -> list[StoredMessage]:
+    def _take(self, arrival: Arrival, incoming: Incoming | None, file: bytes | None) -> None:
         if incoming is None:
             self._tutor.mailbox.set_aside(arrival.receipt)
-            return []
-        event = incoming.event.model_copy(update={"file": file})
+            return
         self._tutor.respond(
             arrival.account,
-            event,
+            incoming.event if file is None else incoming.event.model_copy(update={"file": file}),
             client_language=incoming.client_language,
             receipt=arrival.receipt,
             queue_replies=True,
             waited=_waited(arrival, incoming),
         )
-        return self._tutor.mailbox.unsent(arrival.account)
 
     async def _fetch(self, document: Document) -> bytes | None:
         """A file that cannot be fetched is left out, and the student is asked to send it again."""
@@ -110,7 +107,7 @@ class Intake:
         for pause in _FETCH_PAUSES:
             await asyncio.sleep(pause)
             try:
-                await self._bot.download(document, content := io.BytesIO())
+                await self._bot.download(document.file_id, content := io.BytesIO())
                 return content.getvalue()[: most + 1]
             except TelegramBadRequest:
                 break

@@ -1,6 +1,5 @@
 """A reply as a call of the Bot API."""
 
-import json
 from typing import TYPE_CHECKING, Any
 
 from aiogram.methods import TelegramMethod
@@ -39,6 +38,6 @@ def as_text(account: str, reply: Reply, words: str, parse_mode: str | None = Non
     return Send(chat_id=chat_of(account), text=words, parse_mode=parse_mode, reply_markup=_keys(reply), **preview)
 
 
-def _keys(reply: Reply) -> str | None:
+def _keys(reply: Reply) -> dict[str, Any] | None:
     rows = [[{"text": each.label, "callback_data": each.data} for each in row] for row in reply.buttons]
-    return json.dumps({"inline_keyboard": rows}, ensure_ascii=False) if rows else None
+    return {"inline_keyboard": rows} if rows else None

@@ -3,7 +3,7 @@
 import asyncio
 import logging
 from collections import defaultdict, deque
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -24,7 +24,7 @@ from bot.store.mailbox import Mailbox, StoredMessage
 from bot.telegram.lanes import Lanes
 from bot.telegram.methods import Send, SendDocument, SendPhoto, as_text, with_file
 from bot.telegram.pacing import Pacer
-from bot.tutor.messages import Document, Reply
+from bot.tutor.messages import TELEGRAM, Document, Reply
 from engine.pictures import Picture
 from engine.text import text
 from engine.wording import Wording, strip_markup
@@ -40,15 +40,26 @@ class Sender:
         self._bot, self._mailbox, self._gallery, self._pacer = bot, mailbox, gallery, pacer
         self.lanes = Lanes(self._send_next)
         self._owed: defaultdict[str, deque[StoredMessage]] = defaultdict(deque)
-        self._taken_up_to: defaultdict[str, int] = defaultdict(int)
+        self._taken_up_to = 0
+        """A message is taken once, so a full disk cannot have it sent over and over."""
+        self._next_look: asyncio.Task[None] | None = None
         self._unmarked: list[int] = []
 
-    def offer(self, account: str, unsent: Sequence[StoredMessage]) -> None:
-        """Any that were offered before are ignored, so a full disk cannot have them sent over and over."""
-        if fresh := [message for message in unsent if message.id > self._taken_up_to[account]]:
-            self._owed[account] += fresh
-            self._taken_up_to[account] = fresh[-1].id
-            self.lanes.wake(account)
+    async def collect(self) -> None:
+        """Takes up what is new in the mailbox. Those who ask at the same moment share one look."""
+        self._next_look = self._next_look or asyncio.create_task(self._look())
+        await asyncio.shield(self._next_look)
+
+    async def _look(self) -> None:
+        self._next_look = None
+        owed = await asyncio.to_thread(self._mailbox.owed, TELEGRAM, after=self._taken_up_to)
+        # Another look may have ended meanwhile.
+        taken = self._taken_up_to
+        for account, unsent in owed.items():
+            if fresh := [message for message in unsent if message.id > taken]:
+                self._owed[account] += fresh
+                self._taken_up_to = max(self._taken_up_to, fresh[-1].id)
+                self.lanes.wake(account)
 
     def backlog(self, account: str) -> int:
         return len(self._owed.get(account, ()))

@@ -5,23 +5,57 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from aiogram.enums import ContentType
-from aiogram.types import Document, Message, Update
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field, ValidationError
 
 from bot.store.mailbox import Arrival
 from bot.tutor.messages import TELEGRAM, Event, EventKind
 
 UPDATE_KINDS = ("message", "edited_message", "callback_query")
 
-_ATTACHMENTS: dict[str, EventKind] = {
-    ContentType.PHOTO: "photo",
-    ContentType.DOCUMENT: "file",
-    ContentType.VOICE: "voice",
-    ContentType.VIDEO_NOTE: "voice",
-    ContentType.AUDIO: "voice",
-    ContentType.STICKER: "sticker",
-    ContentType.ANIMATION: "sticker",
+# The first that a message has names it: an animation comes with a `document` too.
+_KINDS: dict[str, EventKind] = {
+    "text": "text",
+    "animation": "sticker",
+    "sticker": "sticker",
+    "document": "file",
+    "photo": "photo",
+    "voice": "voice",
+    "video_note": "voice",
+    "audio": "voice",
 }
+_SERVICE = ("pinned_message", "message_auto_delete_timer_changed")
+
+
+class Document(BaseModel):
+    file_id: str
+    file_size: int | None = None
+
+
+class _Person(BaseModel):
+    language_code: str | None = None
+
+
+class _Message(BaseModel):
+    """Only what the tutor uses, so that a field which aiogram cannot decode costs nobody an answer."""
+
+    model_config = ConfigDict(extra="allow")
+
+    date: AwareDatetime
+    sender: _Person | None = Field(None, alias="from")
+    text: str | None = None
+    caption: str | None = None
+    document: Document | None = None
+
+
+class _Tap(BaseModel):
+    sender: _Person = Field(alias="from")
+    data: str | None = None
+
+
+class _Update(BaseModel):
+    message: _Message | None = None
+    edited_message: _Message | None = None
+    callback_query: _Tap | None = None
 
 
 @dataclass(frozen=True)
@@ -63,20 +97,20 @@ def arrival_of(update: Any, bot_id: int) -> Arrival | None:
 def decode(payload: str) -> Incoming | None:
     """None for a service message, which needs no reply."""
     try:
-        update = Update.model_validate(json.loads(payload))
-    except Exception:  # aiogram's validators raise more than ValidationError
+        update = _Update.model_validate(json.loads(payload))
+    except ValidationError:
         return Incoming(Event(kind="other"), None)
     if tap := update.callback_query:
-        return Incoming(Event(kind="button", text=tap.data or ""), tap.from_user.language_code)
+        return Incoming(Event(kind="button", text=tap.data or ""), tap.sender.language_code)
     message = update.message or update.edited_message
-    if message is None or message.pinned_message or message.message_auto_delete_timer_changed:
+    if message is None or not message.model_fields_set.isdisjoint(_SERVICE):
         return None
     if update.edited_message and not (message.text or message.caption):
         return None  # a live location moved
     event = Event(kind=_kind(message) if update.message else "edit", text=message.text or message.caption or "")
-    language = message.from_user.language_code if message.from_user else None
+    language = message.sender.language_code if message.sender else None
     return Incoming(event, language, message.document if event.kind == "file" else None, message.date)
 
 
-def _kind(message: Message) -> EventKind:
-    return "text" if message.text is not None else _ATTACHMENTS.get(message.content_type, "other")
+def _kind(message: _Message) -> EventKind:
+    return next((kind for field, kind in _KINDS.items() if getattr(message, field, None) is not None), "other")

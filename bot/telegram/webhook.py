@@ -10,6 +10,7 @@ from aiogram import Bot
 from aiohttp import web
 
 from bot.health import Health
+from bot.settings import Settings
 from bot.telegram.client import identify
 from bot.telegram.intake import Intake
 from bot.telegram.updates import UPDATE_KINDS
@@ -21,9 +22,14 @@ _LARGEST_UPDATE = 1024 * 1024
 _CHECK_SECONDS = 60
 
 
+def address(settings: Settings) -> str:
+    """Empty when the bot polls, as Telegram itself reports it."""
+    return f"{settings.site}{PATH}" if settings.telegram_mode == "webhook" else ""
+
+
 class Webhook:
-    def __init__(self, bot: Bot, intake: Intake, health: Health, site: str, secret: str) -> None:
-        self._bot, self._intake, self._health, self._url, self._secret = bot, intake, health, site + PATH, secret
+    def __init__(self, bot: Bot, intake: Intake, health: Health, url: str, secret: str) -> None:
+        self._bot, self._intake, self._health, self._url, self._secret = bot, intake, health, url, secret
 
     async def begin(self) -> None:
         await self._bot.set_webhook(self._url, secret_token=self._secret, allowed_updates=list(UPDATE_KINDS))

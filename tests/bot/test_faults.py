@@ -16,10 +16,7 @@ from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
 from tests.support.process import next_line, serving, until
 from tests.support.student import Student
-from tests.support.telegram import DROP, TOKEN, fake_telegram, typed
-
-SECRET = "sixteen-characters"
-WEBHOOK = {"telegram_mode": "webhook", "webhook_secret": SECRET, "public_url": "https://tutor.example.org"}
+from tests.support.telegram import DROP, SECRET, TOKEN, WEBHOOK, fake_telegram, typed
 
 
 async def test_kills_lose_no_answer_and_grade_none_twice(tmp_path):

@@ -22,14 +22,15 @@ from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
 from tests.support.process import until
 from tests.support.student import Student
-from tests.support.telegram import DROP, message, tapped, typed
+from tests.support.telegram import DROP, WEBHOOK, message, tapped, typed
 
 
 @pytest.fixture
 def running(api, tutor, gallery):
     @asynccontextmanager
-    async def run(*, paced=False):
-        bot = TelegramFrontEnd(Settings(**api.settings, telegram_pacing=paced), tutor, gallery, Health())
+    async def run(*, paced=False, health=None, **settings):
+        settings = Settings(**api.settings, **settings, telegram_pacing=paced)
+        bot = TelegramFrontEnd(settings, tutor, gallery, health or Health())
         await bot.connect()
         polling = asyncio.create_task(bot.run())
         try:
@@ -127,6 +128,14 @@ async def test_odd_updates_hold_nobody_up(api, running):
     assert api.sent[-5] == api.sent[3] == []
 
 
+async def test_an_answer_is_read_whatever_else_its_message_carries(api, running, storage):
+    unheard_of = {"forward_origin": {"type": "of the future"}, "entities": 5}
+    api.push({"message": message(1, text=LECTURES["given"], **unheard_of)})
+    async with running():
+        await until(lambda: api.sent[1])
+    assert graded(storage) == [("given", "correct")]
+
+
 FILE = {"file_id": "a", "file_unique_id": "a", "width": 1, "height": 1}
 
 
@@ -139,10 +148,11 @@ FILE = {"file_id": "a", "file_unique_id": "a", "width": 1, "height": 1}
             {"message": message(1, sticker=FILE | {"type": "regular", "is_animated": False, "is_video": False})},
             "Спасибо",
         ),
+        ({"message": message(1, document=FILE, animation=FILE)}, "Спасибо"),
         ({"edited_message": message(1, text="12,7", edit_date=2)}, "Исправленные"),
         (tapped(1, "0|/solution"), "кнопка"),
     ],
-    ids=["photo", "voice", "sticker", "edit", "stale"],
+    ids=["photo", "voice", "sticker", "animation", "edit", "stale"],
 )
 async def test_what_is_not_an_answer_gets_a_reply(api, running, tutor, update, words):
     Student(tutor, "telegram:1").reach("range", LECTURES)
@@ -207,6 +217,23 @@ async def test_a_revoked_token_stops_the_bot(api, running):
     async with running() as polling:
         with pytest.raises(BadTokenError):
             await polling
+
+
+async def test_a_quiet_webhook_notices_what_went_wrong(api, running, monkeypatch, caplog):
+    monkeypatch.setattr("bot.telegram.webhook._CHECK_SECONDS", 0.01)
+    health = Health()
+    async with running(health=health, **WEBHOOK) as watching:
+        own, api.webhook = api.webhook, "https://other.example.org"
+        await until(lambda: api.webhook == own and health.telegram == "ok")
+        assert "another program" in caplog.text
+        api.webhook_fault = "Connection refused"
+        api.push(typed(1, "stuck"))
+        await until(lambda: health.telegram == "unreachable")
+        api.queue.clear()
+        await until(lambda: health.telegram == "ok")
+        api.refusals["getMe"] = [(401, {})]
+        with pytest.raises(BadTokenError):
+            await watching
 
 
 async def test_updates_that_come_out_of_order_are_handled_in_it(api, running, storage):

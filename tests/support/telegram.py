@@ -12,6 +12,8 @@ from aiohttp import web
 from aiohttp.test_utils import TestServer
 
 TOKEN = "123456:TEST"
+SECRET = "sixteen-characters"
+WEBHOOK = {"telegram_mode": "webhook", "webhook_secret": SECRET, "public_url": "https://tutor.example.org"}
 DROP = (599, {})
 
 
@@ -60,6 +62,19 @@ def _require(condition, description):
         raise RefusedError(400, f"Bad Request: {description}")
 
 
+async def _fields(request):
+    """As Telegram's server takes them: from a form or from JSON, and each as text."""
+    if request.content_type == "application/json":
+        sent = await request.json()
+        return {name: value if isinstance(value, str) else json.dumps(value) for name, value in sent.items()}
+    fields = dict(await request.post())
+    for name, part in fields.items():
+        if isinstance(part, web.FileField):
+            part.file.close()
+            fields[name] = part.filename
+    return fields
+
+
 class FakeTelegram:
     """With `flood_limits`, a chat gets a message a second in bursts of four, and all chats thirty a second."""
 
@@ -97,11 +112,7 @@ class FakeTelegram:
         return web.Response(body=content, status=200 if content else 404)
 
     async def _handle(self, request):
-        method, fields = request.match_info["method"], dict(await request.post())
-        for name, part in fields.items():
-            if isinstance(part, web.FileField):
-                part.file.close()
-                fields[name] = part.filename
+        method, fields = request.match_info["method"], await _fields(request)
         self.calls.append((method, fields))
         chat = int(fields.get("chat_id", 0))
         try:
