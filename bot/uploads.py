@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import BinaryIO
 
 from content.files import decode
-from content.tables import limits
+from content.limits import limits
 from engine.findings import UnreadableError
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"

@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import Field, NonNegativeInt, PositiveFloat, PositiveInt
 
 from content.files import ROOT, Table, load
-from content.tables import Words
+from content.vocabulary import Words
 
 Factor = Annotated[float, Field(ge=1)]
 Share = Annotated[float, Field(ge=0, le=1)]

@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import PositiveFloat, model_validator
 
 from content.files import ROOT, Table, load
-from content.tables import Words
+from content.vocabulary import Words
 
 
 class Unit(Table):

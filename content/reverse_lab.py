@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import NonNegativeFloat, PositiveFloat, PositiveInt
 
 from content.files import ROOT, Table, load
-from content.tables import Words
+from content.vocabulary import Words
 
 Measure = Literal["teeth", "tip", "pitch", "height"]
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, PositiveFloat, PositiveInt, model_validator
 
 from content.files import ROOT, Table, load
-from content.tables import Words
+from content.vocabulary import Words
 
 WholeSpan = tuple[PositiveInt, PositiveInt]
 MOST_PAIRS = 3

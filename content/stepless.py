@@ -6,7 +6,7 @@ from typing import Annotated
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from content.files import ROOT, Table, load
-from content.tables import Words
+from content.vocabulary import Words
 
 Span = tuple[PositiveFloat, PositiveFloat]
 Percent = Annotated[float, Field(gt=0, le=10)]

@@ -8,7 +8,7 @@ from pydantic import AfterValidator, Field, PositiveFloat, PositiveInt, model_va
 
 from content.files import ROOT, Table, load
 from content.rows import load_rows
-from content.tables import Words
+from content.vocabulary import Words
 
 
 def _rising(span: tuple[float, float]) -> tuple[float, float]:

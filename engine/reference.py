@@ -9,11 +9,13 @@ from rapidfuzz.distance import OSA, Prefix
 
 from content.catalog import LANGUAGES, templates
 from content.classification import classification
+from content.limits import limits
 from content.machine_choice import machine_choice
 from content.modules import standard_modules
 from content.quiz import cards
+from content.series import preferred_numbers
 from content.strength import bearings, keys, splines
-from content.tables import limits, preferred_numbers, vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.machines.marking import group_name
 from engine.notation.symbols import normalise, without

@@ -14,8 +14,8 @@ from bot.classes.questions import OwnQuestion
 from bot.classes.sheets import DATE_MARK, Line, read_sheets
 from bot.uploads import is_archive
 from content.catalog import LANGUAGES, templates
-from content.tables import vocabulary
 from content.teaching import teaching
+from content.vocabulary import vocabulary
 from engine.findings import Finding, UnreadableError
 from engine.lessons.profile import Profile
 from engine.lessons.registry import lesson_of

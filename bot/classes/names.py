@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from bot.store.groups import Seat
-from content.tables import limits
+from content.limits import limits
 from engine.findings import UnreadableError
 
 

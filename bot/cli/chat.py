@@ -15,7 +15,7 @@ from bot.settings import Settings
 from bot.tutor.messages import Event, Reply, Response
 from bot.tutor.tutor import Tutor
 from bot.uploads import read_upload
-from content.tables import limits
+from content.limits import limits
 from engine.text import Quote, text
 from engine.wording import Wording, strip_markup
 

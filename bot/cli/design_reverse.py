@@ -7,7 +7,7 @@ from typing import Any
 
 from bot.cli.console import DONE, IMPOSSIBLE
 from bot.cli.outcome import drive_fields, print_json, remark_fields, write_pictures, write_report
-from content.tables import Method, default_method
+from content.method import Method, default_method
 from engine.kinematics.inference import Reading, fair_readings
 from engine.kinematics.real_box import RealBox
 from engine.kinematics.tolerance import within

@@ -6,8 +6,8 @@ from typing import Any
 
 from bot.cli.console import DONE
 from bot.cli.outcome import json_number, link_fields, print_json, refuse, remark_fields, write_pictures, write_report
+from content.method import default_method
 from content.stepless import stepless
-from content.tables import default_method
 from engine.kinematics.stepless import JointKind, RangeBox, Span
 from engine.lessons.stepless.automatic import design_for
 from engine.lessons.stepless.given import parse_givens

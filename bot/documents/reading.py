@@ -6,7 +6,7 @@ import logging
 from bot.reader_process import read_apart
 from bot.uploads import checked_archive, decoded_text, is_archive, too_large
 from content.homework import homework
-from content.tables import limits
+from content.limits import limits
 from engine.findings import UnreadableError
 from engine.homework.review import Paper
 

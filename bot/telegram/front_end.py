@@ -21,7 +21,7 @@ from bot.telegram.sender import Sender
 from bot.tutor.menus import COMMAND_MENU
 from bot.tutor.tutor import Tutor
 from content.catalog import DEFAULT_LANGUAGE, LANGUAGES
-from content.tables import limits
+from content.limits import limits
 from engine.text import text
 from engine.wording import Wording
 

@@ -20,7 +20,7 @@ from bot.telegram.sender import Sender
 from bot.telegram.updates import Document, Incoming, arrival_of, decode, tap_of
 from bot.tutor.tutor import Tutor
 from content.homework import homework
-from content.tables import limits
+from content.limits import limits
 
 log = logging.getLogger(__name__)
 

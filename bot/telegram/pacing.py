@@ -3,7 +3,7 @@
 import asyncio
 from collections import deque
 
-from content.tables import SendingLimits
+from content.limits import SendingLimits
 
 
 class Pacer:

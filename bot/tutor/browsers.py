@@ -7,7 +7,7 @@ from bot.classes.links import digest
 from bot.store.browsers import offer_link, part_browsers
 from bot.tutor.messages import TELEGRAM
 from bot.tutor.turn import Turn
-from content.tables import limits
+from content.limits import limits
 from engine.text import Quote, text
 
 

@@ -8,7 +8,7 @@ from bot.tutor.turn import Turn
 from content.catalog import DEFAULT_LANGUAGE
 from content.classification import classification
 from content.quiz import cards, quiz_settings
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.lessons.step import AnyStep
 from engine.machines.explanation import explain

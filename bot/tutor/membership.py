@@ -10,8 +10,8 @@ from bot.classes.names import on_the_roster, person_name
 from bot.classes.standing import of_work
 from bot.store.database import delete, stamp, update
 from bot.store.groups import Group, add_seat, record_guess, vacate_seat
+from bot.tutor.assignments import list_tasks
 from bot.tutor.dialog import await_text, confirmed
-from bot.tutor.homework import list_tasks
 from bot.tutor.messages import WEB
 from bot.tutor.notices import send_file
 from bot.tutor.turn import Turn

@@ -11,7 +11,7 @@ from bot.tutor.progress import suggest
 from bot.tutor.quiz.closing import close
 from bot.tutor.turn import Turn
 from content.quiz import quiz_settings
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.symbols import any_word
 from engine.text import Quote, text

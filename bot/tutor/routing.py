@@ -6,7 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from bot.documents.reading import is_a_document
-from bot.tutor import browsers, disputes, helping, homework, lookup, membership, menus, navigation, papers, reminders
+from bot.tutor import assignments, browsers, disputes, helping, lookup, membership, menus, navigation, papers, reminders
 from bot.tutor.answering import answer
 from bot.tutor.asking import ask
 from bot.tutor.calculating import CALCULATOR, calculate, wheel_sets, with_saved_sets
@@ -20,7 +20,7 @@ from bot.tutor.quiz.asking import open_question
 from bot.tutor.teaching import desk
 from bot.tutor.turn import Turn
 from bot.uploads import too_large
-from content.tables import limits
+from content.limits import limits
 from engine.findings import UnreadableError
 from engine.lessons.flow import previous_step
 from engine.lessons.step import AnyStep, Lesson
@@ -59,8 +59,8 @@ _ALWAYS: dict[str, Command] = {
 # These, like a teacher's, refuse by raising `UnreadableError`.
 _REFUSING: dict[str, Command] = {
     "join": membership.join,
-    "tasks": homework.list_tasks,
-    "task": homework.open_task,
+    "tasks": assignments.list_tasks,
+    "task": assignments.open_task,
     "dispute": disputes.dispute,
     "privacy": membership.privacy,
     "leave": membership.leave,

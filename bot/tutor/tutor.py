@@ -16,7 +16,7 @@ from bot.tutor.reminders import end_overdue_exam, on_the_clock
 from bot.tutor.routing import route
 from bot.tutor.turn import Turn
 from content.catalog import language_for
-from content.tables import limits
+from content.limits import limits
 from engine.lessons.registry import all_lessons
 from engine.text import text
 from engine.wording import Wording

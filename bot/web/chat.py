@@ -19,7 +19,7 @@ from bot.web.dashboard import attachment
 from bot.web.visitors import Visitors
 from content.catalog import templates
 from content.homework import homework
-from content.tables import limits
+from content.limits import limits
 
 _STATIC = Path(__file__).parent / "static"
 _HISTORY = 200

@@ -10,7 +10,8 @@ from markupsafe import Markup
 
 from bot.classes.boards import FLAGS, assignment_title, board_of, default_subject, refusals, subject_title, tally
 from bot.classes.gradebook import state_of
-from bot.classes.questions import items_of, question_figures
+from bot.classes.question_figures import question_figures
+from bot.classes.questions import items_of
 from bot.classes.standing import Standing
 from bot.classes.zones import local_time
 from bot.store.coursework import Assignment

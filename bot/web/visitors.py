@@ -17,7 +17,7 @@ from propcache.api import cached_property
 from bot.classes.links import digest
 from bot.store.records import Records
 from bot.tutor.messages import WEB
-from content.tables import limits
+from content.limits import limits
 
 _COOKIE = "gearbox_student"
 _COOKIE_SECONDS = 400 * 24 * 3600

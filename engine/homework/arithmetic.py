@@ -9,7 +9,7 @@ from functools import cache
 from itertools import pairwise
 
 from content.homework import homework
-from content.tables import preferred_numbers
+from content.series import preferred_numbers
 from engine.findings import Finding, UnreadableError, remark, wrong
 from engine.homework import rounding
 from engine.homework.flattened import restorations

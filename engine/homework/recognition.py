@@ -8,7 +8,8 @@ from itertools import accumulate, pairwise
 from propcache.api import cached_property
 
 from content.homework import homework
-from content.tables import limits, vocabulary
+from content.limits import limits
+from content.vocabulary import vocabulary
 from engine.homework.paper import CELL, Chain, Line, is_named
 from engine.kinematics.drive import Pair, show_pairs
 from engine.kinematics.series import term_index

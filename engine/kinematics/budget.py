@@ -1,6 +1,6 @@
 """A bound on a search's work. It counts partial drives, not seconds, so that every machine gives the same answer."""
 
-from content.tables import limits
+from content.limits import limits
 
 
 class Budget:

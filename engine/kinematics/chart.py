@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.fork import lowest_ray_span, placements, slow_branch_span
 from engine.kinematics.series import Series, term
 from engine.kinematics.structure import Group, Structure

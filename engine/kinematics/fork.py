@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations, product
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.kinematics.structure import FIXED_PAIR, Group, Structure
 
 

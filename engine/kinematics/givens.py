@@ -6,7 +6,9 @@ from dataclasses import dataclass, fields
 from functools import lru_cache
 from typing import Any
 
-from content.tables import Method, limits, preferred_numbers
+from content.limits import limits
+from content.method import Method
+from content.series import preferred_numbers
 from engine.kinematics.drive import Motor
 from engine.kinematics.layout import Layout
 from engine.kinematics.motor import electric_characteristic

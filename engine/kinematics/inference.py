@@ -7,8 +7,9 @@ from statistics import fmean
 
 from propcache.api import cached_property
 
+from content.method import Method
 from content.reverse_lab import reverse_lab
-from content.tables import Method, preferred_numbers
+from content.series import preferred_numbers
 from engine.kinematics.chart import Chart
 from engine.kinematics.drive import Drive, Pairs
 from engine.kinematics.real_box import RealBox

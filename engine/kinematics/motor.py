@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 from propcache.api import cached_property
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.kinematics.drive import Motor, MotorLink, Pair, Stage
 from engine.kinematics.series import exact, steps_in, term
 from engine.kinematics.teeth import Sizes, exact_windows, fewest_by_ray, options_for

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from content.tables import StandardRatio, preferred_numbers
+from content.series import StandardRatio, preferred_numbers
 
 STEPS_PER_DECADE = 40
 _SAME_RATIO = 0.004

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 from propcache.api import cached_property
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.bands import LINK, Floats, Narrowing, error_bands, reach_of, routes_of, with_idle
 from engine.kinematics.budget import Budget
 from engine.kinematics.chart import Chart

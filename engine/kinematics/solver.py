@@ -6,7 +6,8 @@ from functools import lru_cache
 from itertools import groupby, product
 from typing import Literal
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.kinematics.budget import Budget
 from engine.kinematics.chart import first_shaft_choices, group_rays, lowest_ray_choices
 from engine.kinematics.drive import Drive, Motor

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise, product
 
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method
 from engine.kinematics.series import term
 from engine.kinematics.stepless import Span
 from engine.kinematics.tolerance import SLACK

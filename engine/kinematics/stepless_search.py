@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from propcache.api import cached_property
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.drive import MotorLink, Pairs
 from engine.kinematics.stepless import RangeBox
 from engine.kinematics.stepless_plan import Plan, RangeTask, pair_limits

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
 
+from content.limits import limits
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method, limits
 from engine.kinematics.drive import MotorLink, Stage
 from engine.kinematics.motor import links_to, stages_needed
 from engine.kinematics.series import steps_in, term

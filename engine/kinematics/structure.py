@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
-from content.tables import Method
+from content.method import Method
 
 
 @dataclass(frozen=True)

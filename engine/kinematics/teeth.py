@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from propcache.api import cached_property
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.kinematics.drive import Pairs
 from engine.kinematics.series import exact
 from engine.kinematics.tolerance import Window

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.chart import Chart
 from engine.kinematics.series import Series, exact, standard_ratio, term
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import permutations, product
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.kinematics.fork import completions
 from engine.kinematics.layout import ANY_SIZE, Layout
 from engine.kinematics.series import Shape

@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel, ConfigDict
 
-from content.tables import Method, default_method
+from content.method import Method, default_method
 from content.teaching import teaching
 from engine.findings import UnreadableError
 from engine.kinematics.series import exact, steps_in

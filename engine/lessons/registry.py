@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from content.tables import Method, default_method
+from content.method import Method, default_method
 from engine.lessons.gearbox.lesson import GearboxLesson
 from engine.lessons.machine.lesson import MachineLesson
 from engine.lessons.module.lesson import ModuleLesson

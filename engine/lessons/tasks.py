@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import count
 from random import Random
 
-from content.tables import assignments
+from content.tasks import assignments
 from content.teaching import teaching
 from engine.findings import Finding, Verdict, wrong
 from engine.lessons.flow import submit, waiting_step

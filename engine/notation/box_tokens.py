@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
+from content.limits import limits
 from content.reverse_lab import reverse_lab
-from content.tables import limits, vocabulary
+from content.vocabulary import vocabulary
 from engine.notation.symbols import DECIMAL, LETTER, any_word, without
 
 WheelKind = Literal["belt", "gears"]

@@ -7,7 +7,8 @@ from functools import cache
 import sympy
 from lark import Lark, LarkError, Token, Transformer, v_args
 
-from content.tables import limits, vocabulary
+from content.limits import limits
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.symbols import any_word
 from engine.text import quote

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from content.tables import limits, vocabulary
+from content.limits import limits
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.symbols import LETTER, any_word, normalise, without_heading
 from engine.text import quote

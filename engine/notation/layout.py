@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from content.tables import limits
+from content.limits import limits
 from engine.findings import UnreadableError
 from engine.notation.symbols import LETTER
 from engine.text import quote

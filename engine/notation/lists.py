@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Generic, TypeVar
 
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate, not_a_number
 from engine.notation.number import result_of, without_units

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from content.limits import limits
 from content.machine_choice import machine_choice
-from content.tables import limits, vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.symbols import LETTER, any_word, normalise

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from content.tables import limits, vocabulary
+from content.limits import limits
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.symbols import LETTER, normalise, without
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from content.machine_choice import machine_choice
 from content.motors import runs_under
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.symbols import LETTER, any_word, bounded, normalise, without

@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate, not_a_number
 from engine.notation.symbols import LETTER, any_word, normalise, without

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from content.tables import limits, vocabulary
+from content.limits import limits
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.symbols import DECIMAL, LETTER, any_word, bounded, normalise

@@ -3,7 +3,7 @@
 import re
 
 from content.machine_choice import machine_choice
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.number import read_number, without_units
 from engine.notation.symbols import DECIMAL, any_word, normalise, without

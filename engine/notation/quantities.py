@@ -6,8 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 
+from content.limits import limits
 from content.quantities import quantities
-from content.tables import limits, vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate, not_a_number
 from engine.notation.symbols import DECIMAL, LETTER, bounded, normalise, without, without_heading

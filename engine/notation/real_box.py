@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import TypeAlias
 
+from content.limits import limits
 from content.reverse_lab import reverse_lab
-from content.tables import limits, vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.box_tokens import CLUTCH, NEW_GROUP, ONE, PAIR, Token, Wheels, tokenise, without_models
 from engine.notation.symbols import any_word, bounded, normalise

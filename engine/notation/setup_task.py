@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from content.limits import limits
 from content.setups import setups
-from content.tables import limits
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.symbols import DECIMAL, LETTER, any_word, without

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from content.stepless import stepless
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.lists import Entry

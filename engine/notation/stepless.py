@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from content.stepless import stepless
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.expression import evaluate
 from engine.notation.givens import read_givens

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from content.tables import limits
+from content.limits import limits
 from engine.findings import UnreadableError
 
 LETTER = r"[^\W\d_]"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from content.stepless import stepless
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.notation.pairs import read_pairs
 from engine.notation.symbols import LETTER, any_word, bounded, normalise, without

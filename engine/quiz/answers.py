@@ -4,7 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from content.tables import default_method, vocabulary
+from content.method import default_method
+from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
 from engine.kinematics.tolerance import is_typed_value_of
 from engine.notation.model_name import bare_name, spelling_key, split_name

@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import permutations
 from random import Random
 
-from content.tables import default_method
+from content.method import default_method
 from engine.kinematics.series import Series, exact, standard_ratio, term
 from engine.kinematics.structure import Structure
 from engine.kinematics.tolerance import step_tolerance

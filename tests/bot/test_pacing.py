@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 from bot.telegram.pacing import Pacer
-from content.tables import limits
+from content.limits import limits
 
 
 class JumpingSelector(selectors.SelectSelector):

@@ -17,7 +17,7 @@ from bot.store.database import stamp
 from bot.telegram.client import BadTokenError
 from bot.telegram.front_end import TelegramFrontEnd
 from bot.telegram.updates import arrival_of
-from content.tables import limits
+from content.limits import limits
 from tests.support.classroom import Teacher
 from tests.support.designs import LECTURES
 from tests.support.process import until

@@ -9,7 +9,7 @@ from aiohttp.test_utils import TestClient, TestServer
 
 from bot.tutor.messages import Event
 from bot.web.app import build_app
-from content.tables import limits
+from content.limits import limits
 from engine.kinematics.solver import design
 from tests.support.designs import LECTURES
 from tests.support.process import until

@@ -5,7 +5,8 @@ import pytest
 
 from content.catalog import LANGUAGES, templates
 from content.files import ROOT, ContentError, load
-from content.tables import Method, preferred_numbers
+from content.method import Method
+from content.series import preferred_numbers
 from tests.support import oracle
 
 PROFILE = (ROOT / "methods" / "default.toml").read_text(encoding="utf-8")

@@ -1,6 +1,6 @@
 """The solver, for tests that start from a series."""
 
-from content.tables import default_method
+from content.method import default_method
 from engine.kinematics.drive import Motor
 from engine.kinematics.series import Shape
 from engine.kinematics.solver import design, with_every_fork

@@ -11,9 +11,9 @@ from bot.classes.zones import local_time, read_deadline
 from bot.store.coursework import Assignment
 from bot.store.database import delete, insert, stamp, update
 from bot.store.groups import Group, new_id
+from bot.tutor.assignments import terms_of
 from bot.tutor.dialog import await_text, confirmed
 from bot.tutor.helping import number_in
-from bot.tutor.homework import terms_of
 from bot.tutor.notices import notice
 from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.turn import Turn, read_profile

@@ -10,7 +10,7 @@ from bot.tutor.dialog import await_text, confirmed
 from bot.tutor.notices import notice
 from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.turn import Turn
-from content.tables import limits
+from content.limits import limits
 from content.teaching import teaching
 from engine.findings import UnreadableError
 from engine.pictures import QrPicture

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import islice
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import Finding, Verdict, verdict_of, wrong
 from engine.kinematics.drive import Drive
 from engine.kinematics.givens import Givens, fair_series, structures_for, workable_shapes

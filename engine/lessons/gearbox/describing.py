@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.drive import Drive, Stage, show_pairs
 from engine.kinematics.structure import FIXED_PAIR, Structure
 from engine.kinematics.tolerance import speed_tolerance

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from content.tables import limits
+from content.limits import limits
 from engine.findings import Finding, verdict_of, wrong
 from engine.kinematics.fork import placements
 from engine.kinematics.series import term

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.findings import UnreadableError
 from engine.kinematics.fork import completions, placements, slow_branch_span
 from engine.kinematics.series import Series

@@ -2,7 +2,8 @@
 
 from itertools import accumulate, permutations
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.findings import Finding, remark, wrong
 from engine.kinematics.fork import placements, slow_branch_span, turns_one_way
 from engine.kinematics.givens import Givens, structures_for

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import Finding, remark, wrong
 from engine.kinematics.drive import Pair, Pairs, show_pairs
 from engine.kinematics.fork import share_centre_distance

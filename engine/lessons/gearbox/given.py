@@ -1,6 +1,6 @@
 """The givens: any sufficient set, in one message or several."""
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import Verdict, verdict_of
 from engine.kinematics.givens import Givens
 from engine.lessons.gearbox.given_rules import check_givens

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.findings import Finding, remark, unreadable, wrong
 from engine.kinematics.chart import first_shaft_choices
 from engine.kinematics.givens import (

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pydantic import JsonValue
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import UnreadableError
 from engine.kinematics.givens import Givens, structures_for, workable_shapes
 from engine.kinematics.tolerance import speed_tolerance

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import Finding, wrong
 from engine.kinematics.tolerance import is_typed_value_of
 

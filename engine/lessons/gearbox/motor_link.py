@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.findings import Finding, UnreadableError, remark, verdict_of, wrong
 from engine.kinematics.drive import Kind, MotorLink, Pair, Stage, show_pairs
 from engine.kinematics.motor import stages_needed

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from content.tables import Method, limits, practice
+from content.limits import limits
+from content.method import Method
+from content.tasks import practice
 from engine.findings import Verdict
 from engine.kinematics.givens import Givens
 from engine.kinematics.layout import ANY_SIZE, Layout

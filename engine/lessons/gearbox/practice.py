@@ -2,7 +2,7 @@
 
 import random
 
-from content.tables import practice
+from content.tasks import practice
 from engine.text import decimal
 
 

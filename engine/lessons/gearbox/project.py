@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from propcache.api import cached_property
 from pydantic import JsonValue, TypeAdapter
 
-from content.tables import Method, method_profile
+from content.method import Method, method_profile
 from engine.kinematics.chart import Chart
 from engine.kinematics.drive import Drive, MotorLink, Pairs, Stage
 from engine.kinematics.givens import Givens, demand_for, structures_for

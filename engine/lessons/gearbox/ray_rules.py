@@ -1,6 +1,7 @@
 """Whether a speed chart keeps to the ratio limits, joins its branches and reaches the motor."""
 
-from content.tables import Method, limits
+from content.limits import limits
+from content.method import Method
 from engine.findings import Finding, remark, wrong
 from engine.kinematics.chart import Chart, first_shaft_choices
 from engine.kinematics.motor import stages_needed

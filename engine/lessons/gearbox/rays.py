@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import JsonValue
 
-from content.tables import limits
+from content.limits import limits
 from engine.findings import Finding, UnreadableError, verdict_of, wrong
 from engine.kinematics.chart import Chart, lowest_ray_choices
 from engine.kinematics.series import exact, steps_in, term

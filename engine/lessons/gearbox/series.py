@@ -9,7 +9,7 @@ from typing import Any
 from propcache.api import cached_property
 from pydantic import JsonValue
 
-from content.tables import preferred_numbers
+from content.series import preferred_numbers
 from engine.findings import Finding, UnreadableError, remark, verdict_of, wrong
 from engine.kinematics.givens import fair_series, shapes, workable_shapes
 from engine.kinematics.series import Series, Shape, exact, speeds_spanning, steps_in, term_index

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from propcache.api import cached_property
 
-from content.tables import vocabulary
+from content.vocabulary import vocabulary
 from engine.findings import Finding, wrong
 from engine.kinematics.drive import Drive, Speed, show_pairs
 from engine.lessons.gearbox.balance import meets_tolerance, out_of_tolerance

@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from content.tables import Words, assignments, vocabulary
+from content.tasks import assignments
+from content.vocabulary import Words, vocabulary
 from engine.findings import UnreadableError
 from engine.kinematics.givens import Givens
 from engine.kinematics.layout import Layout

@@ -1,6 +1,6 @@
 """Every structural variant side by side, each with why it passes or fails."""
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.givens import Givens, structures_for
 from engine.kinematics.series import Series, term
 from engine.kinematics.structure import Structure

@@ -6,8 +6,8 @@ from functools import cache
 from typing import Any
 
 from content.machine_choice import machine_choice
+from content.method import default_method
 from content.motors import Motor, motors
-from content.tables import default_method
 from engine.findings import Finding, remark, unreadable, verdict_of, wrong
 from engine.lessons.gearbox.nearest import is_workable
 from engine.lessons.gearbox.project import method_for

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import TypeVar
 
+from content.method import Method
 from content.modules import standard_modules
 from content.reverse_lab import Measure, reverse_lab
-from content.tables import Method
 from engine.lessons.step import Step
 from engine.lessons.work import Work
 from engine.text import Text, decimal, text

@@ -3,9 +3,9 @@
 import random
 from collections.abc import Sequence
 
+from content.method import Method
 from content.modules import standard_modules
 from content.reverse_lab import reverse_lab
-from content.tables import Method
 from engine.lessons.module.estimate import EstimateStep
 from engine.lessons.module.gear import Gear
 from engine.lessons.module.given import GivenStep

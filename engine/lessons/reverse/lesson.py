@@ -5,7 +5,7 @@ from itertools import count
 
 from pydantic import JsonValue
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import UnreadableError
 from engine.kinematics.real_box import RealBox
 from engine.lessons.gearbox.automatic import design_for

@@ -1,6 +1,6 @@
 """An analysed box in words and in pictures."""
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.drive import Drive
 from engine.kinematics.real_box import RealBox
 from engine.kinematics.tolerance import speed_tolerance

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise, takewhile
 
+from content.limits import limits
+from content.method import Method
 from content.reverse_lab import reverse_lab
-from content.tables import Method, limits
 from engine.findings import Finding, UnreadableError, remark
 from engine.kinematics.drive import MotorLink, Pairs, Stage, show_pairs
 from engine.kinematics.real_box import RealBox

@@ -7,8 +7,8 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
+from content.limits import limits
 from content.setups import MOST_PAIRS, Quadrant, setups
-from content.tables import limits
 from engine.findings import UnreadableError
 from engine.lessons.setups.target import Quotient, Target, exactly
 from engine.notation.setup_task import MM_IN_INCH, TypedTask, read_exact, read_task

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import Finding
 from engine.lessons.sheet.choice import ChoiceStep
 from engine.lessons.sheet.given import GivenStep, Offer

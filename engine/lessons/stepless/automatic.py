@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method
 from engine.findings import Finding, verdict_of
 from engine.kinematics.stepless import RangeBox
 from engine.kinematics.stepless_search import Preference

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from content.limits import limits
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method, limits
 from engine.findings import Finding, UnreadableError, Verdict, remark, unreadable, verdict_of, wrong
 from engine.kinematics.drive import show_pairs
 from engine.kinematics.stepless import RangeBox

@@ -3,8 +3,8 @@
 import random
 from collections.abc import Sequence
 
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method
 from engine.findings import UnreadableError
 from engine.kinematics.drive import show_pairs
 from engine.kinematics.stepless import RangeBox

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method
 from engine.findings import Finding, remark, verdict_of, wrong
 from engine.kinematics.drive import MotorLink
 from engine.kinematics.stepless_plan import MOST_GROUPS

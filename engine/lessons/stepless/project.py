@@ -6,7 +6,7 @@ from typing import TypeVar
 from propcache.api import cached_property
 from pydantic import BaseModel, ConfigDict
 
-from content.tables import Method
+from content.method import Method
 from engine.kinematics.drive import MotorLink, Pairs, Stage
 from engine.kinematics.stepless import DIRECT, RangeBox, Span
 from engine.kinematics.stepless_plan import RangeTask

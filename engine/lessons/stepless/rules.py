@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+from content.method import Method
 from content.stepless import stepless
-from content.tables import Method
 from engine.findings import Finding, UnreadableError, remark, wrong
 from engine.kinematics.drive import Pairs, show_pairs
 from engine.kinematics.stepless import DIRECT, RangeBox, ratio_of

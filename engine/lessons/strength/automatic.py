@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pydantic import JsonValue
 
-from content.tables import Method
+from content.method import Method
 from engine.findings import Finding, wrong
 from engine.kinematics.drive import Drive
 from engine.kinematics.fork import share_centre_distance

@@ -1,6 +1,6 @@
 """The strength lessons, in the order of the course project."""
 
-from content.tables import Method
+from content.method import Method
 from engine.lessons.strength.base import StrengthLesson
 from engine.lessons.strength.bearing import BearingLesson
 from engine.lessons.strength.belt import BeltLesson

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from content.limits import limits
 from content.quantities import quantities
 from content.strength import strength_method
-from content.tables import limits
 from engine.findings import UnreadableError
 from engine.kinematics.inference import fair_readings
 from engine.lessons.reverse.task import build_box

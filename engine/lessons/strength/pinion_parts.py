@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from content.limits import limits
 from content.modules import standard_modules
 from content.strength import gear_steels, strength_method
-from content.tables import limits
 from engine.findings import Finding, UnreadableError, remark, wrong
 from engine.lessons.sheet.calculation import Calculation, CalculationStep, single
 from engine.lessons.sheet.choice import out_of_range

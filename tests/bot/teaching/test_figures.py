@@ -8,7 +8,7 @@ import pytest
 from openpyxl import load_workbook
 
 from bot.classes.boards import board_of, refusals
-from bot.classes.questions import question_figures
+from bot.classes.question_figures import question_figures
 from bot.cli.main import main
 from bot.tutor.simulation import simulate_class
 from content.catalog import LANGUAGES

@@ -4,7 +4,7 @@ from itertools import combinations, pairwise, product
 
 import pytest
 
-from content.tables import default_method
+from content.method import default_method
 from engine.kinematics.stepless_plan import RangeTask
 from engine.kinematics.stepless_solver import design_box, nearest_workable
 

@@ -9,8 +9,8 @@ import pytest
 from bot.tutor.messages import Reply
 from content.catalog import LANGUAGES
 from content.machine_choice import machine_choice
+from content.method import default_method
 from content.motors import motors
-from content.tables import default_method
 from engine.findings import UnreadableError
 from engine.lessons.flow import submit, waiting_step
 from engine.lessons.gearbox.task import write_givens

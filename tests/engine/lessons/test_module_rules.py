@@ -6,8 +6,8 @@ import pytest
 
 from content.catalog import LANGUAGES
 from content.files import ContentError, load
+from content.method import default_method
 from content.modules import Modules, standard_modules
-from content.tables import default_method
 from engine.lessons.flow import submit, waiting_step
 from engine.lessons.module.lesson import ModuleLesson
 from engine.lessons.work import Work

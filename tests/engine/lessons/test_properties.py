@@ -6,7 +6,7 @@ from itertools import cycle, permutations, product
 
 import pytest
 
-from content.tables import practice
+from content.tasks import practice
 from engine.kinematics.series import Series
 from engine.lessons.gearbox.practice import practice_task
 from tests.support import oracle

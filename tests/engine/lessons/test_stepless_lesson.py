@@ -6,8 +6,8 @@ import pytest
 from bot.store.database import Storage
 from bot.tutor.tutor import Tutor
 from content.catalog import LANGUAGES
+from content.method import default_method
 from content.stepless import stepless
-from content.tables import default_method
 from engine.lessons.stepless.given import check_givens
 from engine.lessons.stepless.project import Givens
 from tests.support.range_boxes import intervals_of

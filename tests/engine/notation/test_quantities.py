@@ -5,8 +5,8 @@ from contextlib import suppress
 
 import pytest
 
+from content.limits import limits
 from content.quantities import quantities
-from content.tables import limits
 from engine.findings import UnreadableError
 from engine.lessons.sheet.step import assigned
 from engine.notation.quantities import read_values

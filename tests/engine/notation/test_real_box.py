@@ -3,7 +3,7 @@ from contextlib import suppress
 
 import pytest
 
-from content.tables import default_method
+from content.method import default_method
 from engine.findings import UnreadableError
 from engine.lessons.module.estimate import read_modules
 from engine.lessons.reverse.task import build_box, write_box
