@@ -20,7 +20,7 @@ class Verdict(StrEnum):
         return self in (Verdict.CORRECT, Verdict.REMARK)
 
 
-_BY_GRAVITY = list(Verdict)
+gravity = list(Verdict).index
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def unreadable(code: str, /, **values: Value) -> Finding:
 
 
 def verdict_of(findings: Iterable[Finding]) -> Verdict:
-    return max((finding.verdict for finding in findings), key=_BY_GRAVITY.index, default=Verdict.CORRECT)
+    return max((finding.verdict for finding in findings), key=gravity, default=Verdict.CORRECT)
 
 
 class UnreadableError(Exception):

@@ -4,9 +4,9 @@ from argparse import Namespace
 from typing import Any
 
 from bot.cli.calculator import calculate
+from engine.kinematics.drive import ratio_of
 from engine.lessons.setups.gears import TRAINS_SHOWN, GearsLesson
 from engine.lessons.setups.gears_task import gears_target
-from engine.setups.train import ratio_of
 from engine.wording import Wording
 
 

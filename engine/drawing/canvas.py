@@ -83,6 +83,15 @@ class Label:
         return bool(Path([*self.corners, self.corners[0]]).intersects_path(Path([*outline, outline[0]])))
 
 
+def around(centre: Point, radius: float, turns: float) -> Point:
+    """Clockwise from the top."""
+    return centre[0] + radius * math.sin(math.tau * turns), centre[1] + radius * math.cos(math.tau * turns)
+
+
+def ring(centre: Point, radius: float) -> list[Point]:
+    return [around(centre, radius, part / 90) for part in range(91)]
+
+
 @lru_cache(maxsize=4096)
 def text_width(words: str, size: float, bold: bool = False) -> float:
     return float(text_to_path.get_text_width_height_descent(words, font(size, bold), ismath=False)[0])

@@ -18,13 +18,13 @@ from engine.drawing.canvas import (
     Label,
     Point,
 )
-from engine.drawing.columns import shaft_gaps, spans
+from engine.drawing.columns import shaft_gaps, shaft_names, spans
 from engine.drawing.ray_labels import NamedRay, label_fan
 from engine.kinematics.chart import Chart
 from engine.kinematics.drive import show_pairs
 from engine.kinematics.series import Series, steps_in, term
 from engine.pictures import ChartPicture
-from engine.text import power, roman, text
+from engine.text import power, text
 from engine.wording import Wording
 
 _LEFT, _RIGHT, _BOTTOM = 24, 330, 18
@@ -74,7 +74,7 @@ def draw_chart(picture: ChartPicture, words: Wording) -> Canvas:
     axes = _Axes(_rows(fans, series), columns)
     canvas = Canvas(axes.top + 68)
     canvas.title(words.plain(text("picture.chart.heading", phi=series.named_phi)))
-    _draw_axes(canvas, axes, series, _shaft_names(len(link), columns, words), words)
+    _draw_axes(canvas, axes, series, shaft_names(len(link), columns, words), words)
     for rpm, side in ((picture.motor, -1 if picture.fast_motor else 1), (picture.fast_motor, 1)):
         if rpm:
             x, y = axes.at(0, steps_in(rpm))
@@ -116,11 +116,6 @@ def _draw_axes(canvas: Canvas, axes: _Axes, series: Series, shafts: list[str], w
         x = axes.at(column, 0)[0]
         canvas.line((x, _BOTTOM - 5), (x, axes.top + 5), weight=0.8, colour=MUTED)
         canvas.write(Label(name, (x, axes.top + 25), bold=True))
-
-
-def _shaft_names(stages: int, columns: int, words: Wording) -> list[str]:
-    before = [words.plain(text("picture.motor")), *("I" + "′" * stage for stage in range(1, stages))] if stages else []
-    return before + [roman(shaft + 1) for shaft in range(columns - stages + 1)]
 
 
 def _link(picture: ChartPicture) -> list[_Fan]:

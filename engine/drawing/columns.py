@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from engine.kinematics.structure import Structure
+from engine.text import roman, text
+from engine.wording import Wording
 
 
 @dataclass(frozen=True)
@@ -28,3 +30,9 @@ def spans(structure: Structure) -> list[Span]:
             end = shaft_gaps(structure) if group == parts[-1] else start + 1
             found.append(Span(group, start, end, is_fast=branch != structure.slow))
     return found
+
+
+def shaft_names(stages: int, columns: int, words: Wording) -> list[str]:
+    """The first columns are the stages from the motor to shaft I."""
+    before = [words.plain(text("picture.motor")), *("I" + "′" * stage for stage in range(1, stages))] if stages else []
+    return before + [roman(shaft + 1) for shaft in range(columns - stages + 1)]

@@ -4,11 +4,12 @@ import math
 from dataclasses import dataclass
 
 from engine.drawing.canvas import ACCENT, GRID, INK, MUTED, PHONE_WIDTH, SMALL, Canvas, Label, Point, text_width
+from engine.drawing.columns import shaft_names
 from engine.drawing.ray_labels import Line, NamedRay, label_fan
 from engine.drawing.speed_scale import SpeedScale, span_words
 from engine.kinematics.drive import Pair, show_pairs
 from engine.kinematics.stepless import RangeBox, Span
-from engine.text import roman, text
+from engine.text import text
 from engine.wording import Wording
 
 _LEFT, _BOTTOM, _HEIGHT = 62, 22, 400
@@ -42,7 +43,7 @@ def draw_range_chart(box: RangeBox, words: Wording) -> Canvas:
     shafts = [_LEFT + (right - _LEFT) * place / len(columns) for place in range(len(columns) + 1)]
     canvas = Canvas(_BOTTOM + _HEIGHT + 58)
     canvas.title(words.plain(text("picture.range_chart.title")))
-    _draw_axes(canvas, scale, dict(zip(shafts, _shaft_names(len(columns), len(box.groups), words), strict=True)), words)
+    _draw_axes(canvas, scale, dict(zip(shafts, shaft_names(len(box.stages), len(columns), words), strict=True)), words)
     _draw_band(canvas, box.motor_rpm, scale, _LEFT, -1, span_words(box.motor_rpm, words))
     for place, interval in enumerate(box.intervals):
         name = f"{place + 1}: {span_words(interval.span, words)}"
@@ -67,11 +68,6 @@ def _columns(box: RangeBox) -> list[_Column]:
         columns.append(_Column(sorted(pairs, key=lambda pair: pair[0] / pair[1]), bands))
         bands = columns[-1].driven
     return columns
-
-
-def _shaft_names(columns: int, groups: int, words: Wording) -> list[str]:
-    between = ("I" + "′" * stage for stage in range(1, columns - groups))
-    return [words.plain(text("picture.motor")), *between, *(roman(shaft + 1) for shaft in range(groups + 1))]
 
 
 def _draw_axes(canvas: Canvas, scale: SpeedScale, shafts: dict[float, str], words: Wording) -> None:
@@ -122,5 +118,4 @@ def _name_rays(canvas: Canvas, fans: list[list[NamedRay]], words: Wording) -> No
         for label in labels or ():
             canvas.write(label)
     if listed:
-        note = words.plain(text("picture.chart.listed"))
-        canvas.write_below([Label(note, (PHONE_WIDTH / 2, canvas.bottom), SMALL, MUTED)])
+        canvas.footnote(words.plain(text("picture.chart.listed")), MUTED)

@@ -5,7 +5,22 @@ from itertools import accumulate
 from string import ascii_lowercase
 
 from content.setups import setups
-from engine.drawing.canvas import ACCENT, BAND, FAST, FAULT, GRID, INK, LARGE, MUTED, PHONE_WIDTH, Canvas, Label, Point
+from engine.drawing.canvas import (
+    ACCENT,
+    BAND,
+    FAST,
+    FAULT,
+    GRID,
+    INK,
+    LARGE,
+    MUTED,
+    PHONE_WIDTH,
+    Canvas,
+    Label,
+    Point,
+    around,
+    ring,
+)
 from engine.pictures import PlatePicture, QuadrantPicture
 from engine.setups.train import wheels_of
 from engine.text import text
@@ -15,15 +30,6 @@ _MIDDLE = PHONE_WIDTH / 2
 _WIDEST, _TALLEST, _MARGIN = 230, 440, 44
 _PAIR_COLOURS = (INK, ACCENT, FAST)
 _RING, _LINE = 140, 15
-
-
-def _around(centre: Point, radius: float, turns: float) -> Point:
-    """Clockwise from the top."""
-    return centre[0] + radius * math.sin(math.tau * turns), centre[1] + radius * math.cos(math.tau * turns)
-
-
-def _circle(centre: Point, radius: float) -> list[Point]:
-    return [_around(centre, radius, part / 90) for part in range(91)]
 
 
 def draw_quadrant(picture: QuadrantPicture, words: Wording) -> Canvas:
@@ -41,11 +47,11 @@ def draw_quadrant(picture: QuadrantPicture, words: Wording) -> Canvas:
         return _MIDDLE, canvas.height - _MARGIN - scale * (depth - top)
 
     for depth in axes:
-        canvas.shape(_circle(centre(depth), scale * setups().clearance / 2), fill=GRID, edge=MUTED, behind=True)
+        canvas.shape(ring(centre(depth), scale * setups().clearance / 2), fill=GRID, edge=MUTED, behind=True)
     for place, (depth, teeth) in enumerate(zip(depths, wheels, strict=True)):
         is_faulty = place in struck or any(each.wheel is None and each.pair == place // 2 for each in picture.clashes)
         colour, side, y = FAULT if is_faulty else _PAIR_COLOURS[place // 2], 1 if place % 2 else -1, centre(depth)[1]
-        canvas.line(*_circle(centre(depth), scale * teeth / 2), weight=1.8, colour=colour)
+        canvas.line(*ring(centre(depth), scale * teeth / 2), weight=1.8, colour=colour)
         edge = _MIDDLE + side * (_WIDEST / 2 + 10)
         canvas.line((_MIDDLE + side * scale * teeth / 2, y), (edge, y), weight=0.6, colour=colour)
         name = f"{ascii_lowercase[place]} = {teeth}"
@@ -65,10 +71,10 @@ def draw_plate(picture: PlatePicture, words: Wording) -> Canvas:
     canvas.title(words.plain(text("picture.plate.title")))
     centre, size = (_MIDDLE, _RING + 44), min(11, 0.7 * math.tau * _RING / circle)
     arc = [holes / circle * part / 60 for part in range(61)]
-    band = [*(_around(centre, _RING + 11, at) for at in arc), *(_around(centre, _RING - 11, at) for at in arc[::-1])]
+    band = [*(around(centre, _RING + 11, at) for at in arc), *(around(centre, _RING - 11, at) for at in arc[::-1])]
     canvas.shape(band, fill=BAND, edge="none", behind=True)
     for hole in range(circle):
-        at = _around(centre, _RING, hole / circle)
+        at = around(centre, _RING, hole / circle)
         if hole > holes:
             canvas.dot(at, size=size, edge=MUTED)
         else:
@@ -76,7 +82,7 @@ def draw_plate(picture: PlatePicture, words: Wording) -> Canvas:
     every = 1 if circle <= 30 else 5 if circle <= 100 else 10
     for hole in dict.fromkeys([holes, 0, *range(every, holes, every)]):
         label = Label(
-            str(hole), _around(centre, _RING + 24, hole / circle), colour=ACCENT if hole else INK, bold=hole == holes
+            str(hole), around(centre, _RING + 24, hole / circle), colour=ACCENT if hole else INK, bold=hole == holes
         )
         if not any(label.touches(other.corners) for other in canvas.labels):
             canvas.write(label)

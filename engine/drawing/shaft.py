@@ -5,7 +5,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from engine.drawing import symbols
-from engine.drawing.canvas import ACCENT, BAND, GRID, INK, MUTED, PHONE_WIDTH, SMALL, Canvas, Label, Point, text_width
+from engine.drawing.canvas import (
+    ACCENT,
+    BAND,
+    GRID,
+    INK,
+    MUTED,
+    PHONE_WIDTH,
+    SMALL,
+    Canvas,
+    Label,
+    Point,
+    around,
+    ring,
+    text_width,
+)
 from engine.pictures import DiagramsPicture, ShaftPicture
 from engine.strength.beam import PLANES, Beam
 from engine.text import decimal, subscript, text
@@ -118,18 +132,16 @@ def _arrow(canvas: Canvas, start: Point, end: Point, colour: str = INK, weight: 
 def _draw_dial(canvas: Canvas, centre: Point, name: str, angle: float, words: Wording) -> None:
     """Seen along the shaft: the axes, and the point of mesh or the force."""
 
-    def around(degrees: float, radius: float) -> Point:
-        return centre[0] + radius * math.cos(math.radians(degrees)), centre[1] + radius * math.sin(
-            math.radians(degrees)
-        )
+    def toward(degrees: float, radius: float) -> Point:
+        return around(centre, radius, (90 - degrees) / 360)
 
     for axis, degrees in (("y", 0), ("z", 90)):
-        _arrow(canvas, around(degrees + 180, _DIAL - 8), around(degrees, _DIAL), MUTED)
-        canvas.write(Label(axis, around(degrees, _DIAL + 8), SMALL, MUTED))
+        _arrow(canvas, toward(degrees + 180, _DIAL - 8), toward(degrees, _DIAL), MUTED)
+        canvas.write(Label(axis, toward(degrees, _DIAL + 8), SMALL, MUTED))
     if name == "3":
-        _arrow(canvas, centre, around(angle, _DIAL - 14), ACCENT, weight=3)
+        _arrow(canvas, centre, toward(angle, _DIAL - 14), ACCENT, weight=3)
     else:
-        canvas.line(*(around(degrees, _DIAL - 18) for degrees in range(0, 361, 10)))
-        canvas.dot(around(angle, _DIAL - 18), size=8, fill=ACCENT, edge=ACCENT)
+        canvas.line(*ring(centre, _DIAL - 18))
+        canvas.dot(toward(angle, _DIAL - 18), size=8, fill=ACCENT, edge=ACCENT)
     caption = words.plain(f"{subscript('α', int(name))} = {decimal(angle, 4)}°")
     canvas.write(Label(caption, (centre[0], centre[1] - _DIAL - 8), colour=ACCENT))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from engine.drawing import symbols
-from engine.drawing.canvas import ACCENT, GRID, LARGE, PHONE_WIDTH, Box, Canvas, Label, Point
+from engine.drawing.canvas import ACCENT, GRID, LARGE, PHONE_WIDTH, Box, Canvas, Label, ring
 from engine.pictures import Symbol, SymbolsPicture
 from engine.text import text
 from engine.wording import Wording
@@ -16,11 +16,6 @@ _HALF_SHAFT = 38
 
 def _shaft(canvas: Canvas, x: float, y: float) -> None:
     symbols.shaft(canvas, x - _HALF_SHAFT, x + _HALF_SHAFT, y)
-
-
-def _circle(canvas: Canvas, at: Point, radius: float) -> None:
-    turn = (math.tau * part / 60 for part in range(61))
-    canvas.line(*((at[0] + radius * math.cos(angle), at[1] + radius * math.sin(angle)) for angle in turn))
 
 
 def _loose_gear(canvas: Canvas, x: float, y: float, radius: float = 24) -> None:
@@ -78,12 +73,12 @@ def _worm_pair(canvas: Canvas, x: float, y: float) -> None:
     canvas.shape(Box(x - 18, y + 20, x + 18, y + 36).corners, fill="none")
     for shift in (-9, -2, 5):
         canvas.line((x + shift, y + 20), (x + shift + 4, y + 36))
-    _circle(canvas, (x, y - 8), 28)
+    canvas.line(*ring((x, y - 8), 28))
     canvas.dot((x, y - 8), size=4)
 
 
 def _rack(canvas: Canvas, x: float, y: float) -> None:
-    _circle(canvas, (x, y + 8), 20)
+    canvas.line(*ring((x, y + 8), 20))
     canvas.dot((x, y + 8), size=4)
     canvas.shape(Box(x - 42, y - 22, x + 42, y - 12).corners, fill="none")
     for shift in range(-36, 42, 6):

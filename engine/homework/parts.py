@@ -10,8 +10,8 @@ from content.quantities import quantities
 from engine.findings import Finding, Verdict
 from engine.homework.paper import Chain, Line, is_named
 from engine.lessons.flow import submit, waiting_step
-from engine.lessons.sheet.sheet import GIVEN, Sheet
-from engine.lessons.step import SOLUTION_RUNG, Lesson
+from engine.lessons.sheet.sheet import Sheet
+from engine.lessons.step import GIVEN, SOLUTION_RUNG, Lesson
 from engine.lessons.strength.pinion import PinionLesson
 from engine.lessons.strength.pinion_parts import ModuleStep
 from engine.lessons.work import Answer, Work

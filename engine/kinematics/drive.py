@@ -19,12 +19,19 @@ def show_pairs(pairs: Iterable[Pair]) -> str:
     return " ".join(f"{driving}/{driven}" for driving, driven in pairs)
 
 
+def ratio_of(pairs: Iterable[Pair]) -> Fraction:
+    return math.prod((Fraction(*pair) for pair in pairs), start=Fraction(1))
+
+
 @dataclass(frozen=True)
 class Stage:
     """A transmission that is always engaged."""
 
     kind: Kind
     pair: Pair
+
+
+COUPLING = Stage("coupling", (1, 1))
 
 
 @dataclass(frozen=True)
@@ -60,7 +67,7 @@ class MotorLink:
 
     @property
     def ratio(self) -> Fraction:
-        return math.prod((Fraction(*stage.pair) for stage in self.stages), start=Fraction(1))
+        return ratio_of(stage.pair for stage in self.stages)
 
     @property
     def output_rpm(self) -> float:

@@ -6,17 +6,13 @@ from fractions import Fraction
 from itertools import pairwise, product
 from typing import Literal
 
-from engine.kinematics.drive import MotorLink, Pairs, Stage
+from engine.kinematics.drive import COUPLING, MotorLink, Pairs, Stage, ratio_of
 
 Span = tuple[float, float]
 """The least and the greatest speed."""
 JointKind = Literal["overlap", "gap", "meet"]
 
-DIRECT = (Stage("coupling", (1, 1)),)
-
-
-def ratio_of(pairs: Pairs) -> Fraction:
-    return math.prod((Fraction(*pair) for pair in pairs), start=Fraction(1))
+DIRECT = (COUPLING,)
 
 
 @dataclass(frozen=True)

@@ -3,22 +3,19 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 from propcache.api import cached_property
 
 from content.method import Method
+from engine.kinematics.bands import Floats, Ints
 from engine.kinematics.drive import MotorLink, Pairs
+from engine.kinematics.solver import Preference
 from engine.kinematics.stepless import RangeBox
 from engine.kinematics.stepless_plan import Plan, RangeTask, pair_limits
 from engine.kinematics.teeth import Sizes
 from engine.kinematics.tolerance import SLACK
-
-Preference = Literal["compact", "accurate"]
-Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
 
 # Deviations closer than this are equally accurate, and the fewer teeth win.
 _GRAIN = 1e-4

@@ -10,9 +10,10 @@ from content.stepless import stepless
 from engine.kinematics.drive import MotorLink, Stage
 from engine.kinematics.motor import links_to, stages_needed
 from engine.kinematics.series import steps_in, term
+from engine.kinematics.solver import Preference
 from engine.kinematics.stepless import DIRECT
 from engine.kinematics.stepless_plan import Plan, RangeTask, at_most, pair_limits, plans_for
-from engine.kinematics.stepless_search import Found, Preference, Search
+from engine.kinematics.stepless_search import Found, Search
 
 # A long link ends this many R40 steps inside the groups' reach, which leaves them a choice of teeth.
 _ROOM_STEPS = 2

@@ -15,6 +15,7 @@ from engine.text import Text, Value, text
 
 T = TypeVar("T")
 
+GIVEN = "given"
 HINTS = 3
 SOLUTION_RUNG = HINTS + 1
 

@@ -15,7 +15,8 @@ from functools import lru_cache
 from itertools import combinations, permutations
 
 from content.setups import MOST_PAIRS, Quadrant
-from engine.setups.train import Train, arranged, ratio_of
+from engine.kinematics.drive import ratio_of
+from engine.setups.train import Train, arranged
 
 _Half = tuple[float, tuple[int, ...]]
 # Errors this close, as shares of the ratio, are told apart in exact fractions.

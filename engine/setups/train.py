@@ -1,6 +1,5 @@
 """A train of change gears: a/b, then c/d with c on b's stud, and so on."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -18,10 +17,6 @@ class Clash:
     """The pair whose tooth sum is at fault, counted from 0."""
     wheel: int | None = None
     """The place, in the order a, b, c…, of the wheel that would strike a shaft; None for a sum out of its range."""
-
-
-def ratio_of(train: Train) -> Fraction:
-    return math.prod((Fraction(*pair) for pair in train), start=Fraction(1))
 
 
 def wheels_of(train: Train) -> list[int]:

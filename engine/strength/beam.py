@@ -16,9 +16,8 @@ PLANES: tuple[Plane, Plane] = ("y", "z")
 
 
 class _UnitForce(NamedTuple):
-    """Each takes the force's place and the span, and the last two a section first."""
+    """Each takes a section, the force's place and the span."""
 
-    reactions: Callable[[float, float], tuple[float, float]]
     moment: Callable[[float, float, float], float]
     sag: Callable[[float, float, float], float]
     """The deflection times EI."""
@@ -35,7 +34,6 @@ def _unit_force() -> _UnitForce:
         sympy.Matrix([[end, 1, -(sag - tilt * x - drop).subs(x, end)] for end in (0, span)]), tilt, drop
     )
     return _UnitForce(
-        sympy.lambdify((at, span), (solved[near], solved[far]), "math"),
         sympy.lambdify((x, at, span), moment, "math"),
         sympy.lambdify((x, at, span), sag.subs(held), "math"),
     )
@@ -59,15 +57,6 @@ class Beam:
     torque: float = 0
     twisted: tuple[float, float] = (0, 0)
     """Between which places the shaft carries the torque."""
-
-    @property
-    def supports(self) -> tuple[Load, Load]:
-        def reaction(end: int, plane: Plane) -> float:
-            return sum(load.along(plane) * _unit_force().reactions(load.at, self.span)[end] for load in self.loads)
-
-        return Load("A", 0, reaction(0, "y"), reaction(0, "z")), Load(
-            "B", self.span, reaction(1, "y"), reaction(1, "z")
-        )
 
     @property
     def places(self) -> list[float]:

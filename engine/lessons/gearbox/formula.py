@@ -121,7 +121,7 @@ class FormulaStep(GearboxStep[Formula]):
             values["widths"] = " + ".join(str(group.intervals) for group in structure.motor_group + structure.groups)
         else:
             values["xs"] = _characteristics(structure)
-        return Solution(str(structure), [*working, self.say(f"{flavour}.solution".lstrip("."), **values)])
+        return Solution(str(structure), [*working, self.say_as(flavour, "solution", **values)])
 
 
 def _sizes(structure: Structure) -> str:

@@ -18,7 +18,7 @@ from engine.lessons.gearbox.ray_rules import motor_beyond_reach
 from engine.lessons.step import Step
 from engine.lessons.work import Answer, Work
 from engine.pictures import ChartPicture
-from engine.text import Text, lines
+from engine.text import Text, Value, lines
 
 T = TypeVar("T")
 
@@ -153,5 +153,8 @@ class GearboxStep(Step[T]):
         """The kinds of drive whose hints apply, each a table of the step's messages; "" is the ordinary one."""
         return [""]
 
+    def say_as(self, flavour: str, name: str, /, **values: Value) -> Text:
+        return self.say(f"{flavour}.{name}" if flavour else name, **values)
+
     def hint(self, rung: int) -> Text:
-        return lines([self.say(f"{flavour}.hint{rung}".lstrip("."), **self.facts()) for flavour in self.flavours()])
+        return lines([self.say_as(flavour, f"hint{rung}", **self.facts()) for flavour in self.flavours()])

@@ -202,7 +202,7 @@ class RaysStep(GearboxStep[list[Entry[float]]], ListStep[float]):
             )
             for group in range(len(chart.lowest))
         ]
-        working = [self.say(f"{flavour}.solution".lstrip("."), **self.facts()) for flavour in self.flavours()]
+        working = [self.say_as(flavour, "solution", **self.facts()) for flavour in self.flavours()]
         return Solution(_written(chart), [*working, *fans])
 
 

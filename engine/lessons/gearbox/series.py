@@ -89,7 +89,7 @@ class SeriesStep(SpeedListStep):
         }
 
     def ask(self) -> Sequence[Text]:
-        return [self.say(f"{self.flavours()[0]}.ask".lstrip("."), **self.facts())]
+        return [self.say_as(self.flavours()[0], "ask", **self.facts())]
 
     def read(self, typed: str) -> list[Entry[float]]:
         entries = [Entry(float(entry.value), entry.position) for entry in read_list(typed)]
@@ -178,7 +178,7 @@ class SeriesStep(SpeedListStep):
         return []
 
     def solve(self, way: str | None) -> Solution:
-        working = [self.say(f"{flavour}.solution".lstrip("."), **self.facts()) for flavour in self.flavours()]
+        working = [self.say_as(flavour, "solution", **self.facts()) for flavour in self.flavours()]
         return Solution(decimals(self._fair[0].speeds), working)
 
 

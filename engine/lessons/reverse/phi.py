@@ -51,7 +51,7 @@ class PhiStep(ReverseStep[tuple[float, ...]]):
         return [ratio for ratio in neighbour_ratios(self.project.box) if ratio > exact(self._best.shape.step / 2)]
 
     def ask(self) -> Sequence[Text]:
-        return [self.say(f"{self.flavours()[0]}.ask".lstrip("."))]
+        return [self.say_as(self.flavours()[0], "ask")]
 
     def sample(self) -> Text:
         return self.say("broken.sample") if self._best.shape.ends else super().sample()
@@ -98,4 +98,4 @@ class PhiStep(ReverseStep[tuple[float, ...]]):
     def solve(self, way: str | None) -> Solution:
         series = self._best.series_from(0)
         values = {**self.facts(), "root": decimal(self._root(series.count - 1), 4), "phi": series.named_phi}
-        return Solution(series.named_phi, [self.say(f"{self.flavours()[0]}.solution".lstrip("."), **values)])
+        return Solution(series.named_phi, [self.say_as(self.flavours()[0], "solution", **values)])

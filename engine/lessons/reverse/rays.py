@@ -41,7 +41,7 @@ class BoxRaysStep(ReverseStep[list[Entry[float]]], RaysStep):
             "broken": self.project.series.ends,
             "electric": self.project.box.link.fast_rpm,
         }
-        return [self.say(f"{note}.ask".lstrip("."), **self.facts()) for note, applies in notes.items() if applies]
+        return [self.say_as(note, "ask", **self.facts()) for note, applies in notes.items() if applies]
 
     def miscounted(self, items: list[float]) -> Finding:
         """The student may number the fixed pairs otherwise, which is no mistake."""

@@ -8,7 +8,7 @@ from content.limits import limits
 from content.method import Method
 from content.reverse_lab import reverse_lab
 from engine.findings import Finding, UnreadableError, remark
-from engine.kinematics.drive import MotorLink, Pairs, Stage, show_pairs
+from engine.kinematics.drive import COUPLING, MotorLink, Pairs, Stage, show_pairs
 from engine.kinematics.real_box import RealBox
 from engine.kinematics.structure import Path
 from engine.lessons.gearbox.describing import describe_stages
@@ -16,8 +16,6 @@ from engine.lessons.gearbox.motor_link import parse_train
 from engine.notation.box_tokens import Wheels
 from engine.notation.real_box import TypedBox, TypedGroup
 from engine.text import Text, decimal, text
-
-_COUPLING = Stage("coupling", (1, 1))
 
 
 def build_box(typed: TypedBox, method: Method) -> RealBox:
@@ -72,7 +70,7 @@ def _rising(group: TypedGroup) -> Pairs:
 def _stages(leading: Sequence[Wheels], method: Method, *, has_belt: bool) -> tuple[Stage, ...]:
     """Pairs that the student has not named are told apart by size, as in the gearbox lesson."""
     if not leading:
-        return (_COUPLING,)
+        return (COUPLING,)
     is_named = any(each.named == "belt" for each in leading)
     mark = "z" if is_named else "⌀" if has_belt else ""
     guessed = parse_train(f"{mark} {show_pairs(_pairs(leading))}", method).stages
@@ -101,7 +99,7 @@ def write_box(box: RealBox) -> str:
         return ["⌀" * (at in box.belts) + (f"({pairs})" if ";" in pairs else pairs) for at, pairs in listed.items()]
 
     skeleton, marks = box.skeleton, {"belt": "⌀", "gears": "z "}
-    stages = [marks[stage.kind] + show_pairs([stage.pair]) for stage in box.link.stages if stage != _COUPLING]
+    stages = [marks[stage.kind] + show_pairs([stage.pair]) for stage in box.link.stages if stage != COUPLING]
     terms = ["·".join(product(fork)) or "1" for fork in skeleton.forks]
     fork = [f"[{' + '.join(terms)}]"] if terms else []
     motor = f"n_el={box.link.motor}" if box.link.fast_rpm else str(box.link.motor)
@@ -109,7 +107,7 @@ def write_box(box: RealBox) -> str:
 
 
 def speed_equation(box: RealBox, path: Path) -> str:
-    stages = [show_pairs([stage.pair]) for stage in box.link.stages if stage != _COUPLING]
+    stages = [show_pairs([stage.pair]) for stage in box.link.stages if stage != COUPLING]
     pairs = [show_pairs([pair]) for pair in box.engaged(path)]
     return "·".join([decimal(box.link.motor.speeds[path.fast_motor]), *stages, *_slip_factor(box), *pairs])
 
@@ -122,7 +120,7 @@ def describe_part(box: RealBox, place: int) -> Text:
 
 def describe_box(box: RealBox) -> list[Text]:
     link, skeleton = box.link, box.skeleton
-    stages = text("reverse.part.direct") if link.stages == (_COUPLING,) else describe_stages(link.stages)
+    stages = text("reverse.part.direct") if link.stages == (COUPLING,) else describe_stages(link.stages)
     return [
         text("gearbox.summary.motor", motor=str(link.motor), stages=stages),
         *(text("reverse.part.slip", slip=slip) for slip in _slip_factor(box)),

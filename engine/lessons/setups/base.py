@@ -7,13 +7,11 @@ from typing import TypeVar
 
 from content.setups import setups
 from engine.findings import Finding
-from engine.lessons.step import Check, Lesson, Step
+from engine.lessons.step import GIVEN, Check, Lesson, Step
 from engine.lessons.work import Answer, Work
 from engine.text import Text, Value, text
 
 T = TypeVar("T")
-
-GIVEN = "given"
 
 
 class SetupStep(Step[T]):

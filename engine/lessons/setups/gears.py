@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from engine.findings import Finding, wrong
-from engine.lessons.setups.base import GIVEN, GivenStep, SetupLesson
+from engine.lessons.setups.base import GivenStep, SetupLesson
 from engine.lessons.setups.gears_task import gears_target
 from engine.lessons.setups.ratio import RatioStep
 from engine.lessons.setups.target import Target, exactly
 from engine.lessons.setups.train import TrainStep, stored_train
-from engine.lessons.step import AnyStep, Result
+from engine.lessons.step import GIVEN, AnyStep, Result
 from engine.lessons.work import Work
 from engine.pictures import Picture, QuadrantPicture
 from engine.text import Text, text

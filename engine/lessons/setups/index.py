@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from engine.findings import Finding
-from engine.lessons.setups.base import GIVEN, GivenStep, SetupLesson
+from engine.lessons.setups.base import GivenStep, SetupLesson
 from engine.lessons.setups.index_steps import (
     AuxiliaryStep,
     CrankStep,
@@ -20,7 +20,7 @@ from engine.lessons.setups.index_task import IndexTask, index_task
 from engine.lessons.setups.ratio import RatioStep
 from engine.lessons.setups.target import Target, exactly
 from engine.lessons.setups.train import TrainStep, stored_train
-from engine.lessons.step import AnyStep, Result
+from engine.lessons.step import GIVEN, AnyStep, Result
 from engine.lessons.work import Work
 from engine.pictures import Picture, QuadrantPicture
 from engine.setups.head import Crank, auxiliary_number, nearest_crank, plateless_turns

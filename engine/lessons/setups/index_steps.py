@@ -6,11 +6,11 @@ from typing import Literal, TypeVar
 
 from content.setups import setups
 from engine.findings import Finding, remark, verdict_of, wrong
-from engine.lessons.setups.base import GIVEN, SetupStep
+from engine.lessons.setups.base import SetupStep
 from engine.lessons.setups.gears_task import whole
 from engine.lessons.setups.index_task import IndexTask, index_task
 from engine.lessons.setups.target import exactly
-from engine.lessons.step import Check, Solution
+from engine.lessons.step import GIVEN, Check, Solution
 from engine.lessons.work import Answer, Work
 from engine.notation.crank import read_crank
 from engine.notation.setup_answers import read_choice, read_ratio

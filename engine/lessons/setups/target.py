@@ -6,8 +6,9 @@ from fractions import Fraction
 from functools import lru_cache
 
 from content.setups import Quadrant
+from engine.kinematics.drive import ratio_of
 from engine.setups.search import best_trains, error_of
-from engine.setups.train import Train, ratio_of, show_train
+from engine.setups.train import Train, show_train
 from engine.text import Text, decimal, text
 
 _LONGEST_DENOMINATOR = 100_000

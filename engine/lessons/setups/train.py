@@ -6,6 +6,7 @@ from string import ascii_lowercase
 
 from content.setups import Quadrant, setups
 from engine.findings import Finding, remark, verdict_of, wrong
+from engine.kinematics.drive import ratio_of
 from engine.lessons.setups.base import SetupStep
 from engine.lessons.setups.target import Target, exactly
 from engine.lessons.step import Check, Solution
@@ -13,7 +14,7 @@ from engine.lessons.work import Answer, Work
 from engine.notation.setup_answers import read_change_gears
 from engine.pictures import Picture, QuadrantPicture
 from engine.setups.search import error_of
-from engine.setups.train import Clash, Train, arranged, clashes, lacking, ratio_of, show_train, wheels_of
+from engine.setups.train import Clash, Train, arranged, clashes, lacking, show_train, wheels_of
 from engine.text import Text, Value, decimal, decimals
 
 TRAIN = "train"

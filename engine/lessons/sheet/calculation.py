@@ -11,9 +11,9 @@ from propcache.api import cached_property
 from content.strength import strength_method
 from engine.findings import Finding, UnreadableError, Verdict, unreadable, verdict_of, wrong
 from engine.kinematics.tolerance import is_typed_value_of
-from engine.lessons.sheet.sheet import GIVEN, Sheet
+from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, assigned, listed, wanted, written
-from engine.lessons.step import Check, Solution
+from engine.lessons.step import GIVEN, Check, Solution
 from engine.notation.quantities import other_readings, read_values
 from engine.strength.formula import Formula, Values, formula
 from engine.symbols import NOTHING, carried, figure, quantity, shown, with_unit

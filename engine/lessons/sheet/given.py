@@ -10,9 +10,8 @@ from pydantic import JsonValue
 from content.strength import strength_method
 from engine.findings import Finding, UnreadableError, unreadable, verdict_of
 from engine.lessons.sheet.choice import out_of_range
-from engine.lessons.sheet.sheet import GIVEN
 from engine.lessons.sheet.step import SheetStep, assigned, listed, written
-from engine.lessons.step import Check
+from engine.lessons.step import GIVEN, Check
 from engine.notation.quantities import read_values
 from engine.notation.symbols import any_word, normalise
 from engine.strength.formula import Values, formula

@@ -8,9 +8,9 @@ from content.method import Method
 from engine.findings import Finding
 from engine.lessons.sheet.choice import ChoiceStep
 from engine.lessons.sheet.given import GivenStep, Offer
-from engine.lessons.sheet.sheet import GIVEN, Sheet
+from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, listed
-from engine.lessons.step import AnyStep, Lesson
+from engine.lessons.step import GIVEN, AnyStep, Lesson
 from engine.lessons.work import Work
 from engine.pictures import Picture
 from engine.strength.formula import Values

@@ -7,10 +7,9 @@ from propcache.api import cached_property
 from pydantic import JsonValue
 
 from content.strength import strength_method
+from engine.lessons.step import GIVEN
 from engine.lessons.work import Answer, Work
 from engine.strength.formula import Values, formula
-
-GIVEN = "given"
 
 
 class Sheet:

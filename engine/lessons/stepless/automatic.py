@@ -5,8 +5,8 @@ from dataclasses import replace
 from content.method import Method
 from content.stepless import stepless
 from engine.findings import Finding, verdict_of
+from engine.kinematics.solver import Preference
 from engine.kinematics.stepless import RangeBox
-from engine.kinematics.stepless_search import Preference
 from engine.kinematics.stepless_solver import design_box
 from engine.lessons.gearbox.motor_link import check_stages
 from engine.lessons.stepless.given import check_givens, given_box

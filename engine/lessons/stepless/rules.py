@@ -7,8 +7,8 @@ from dataclasses import replace
 from content.method import Method
 from content.stepless import stepless
 from engine.findings import Finding, UnreadableError, remark, wrong
-from engine.kinematics.drive import Pairs, show_pairs
-from engine.kinematics.stepless import DIRECT, RangeBox, ratio_of
+from engine.kinematics.drive import Pairs, ratio_of, show_pairs
+from engine.kinematics.stepless import DIRECT, RangeBox
 from engine.kinematics.stepless_plan import MOST_GROUPS, at_most, pair_limits
 from engine.kinematics.tolerance import Window
 from engine.lessons.gearbox.gear_rules import size_remarks, too_few_teeth, unequal_sums

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from content.stepless import stepless
-from engine.findings import Finding, UnreadableError, Verdict, remark, verdict_of, wrong
-from engine.kinematics.drive import Pairs, show_pairs
-from engine.kinematics.stepless import RangeBox, ratio_of
+from engine.findings import Finding, UnreadableError, gravity, remark, verdict_of, wrong
+from engine.kinematics.drive import Pairs, ratio_of, show_pairs
+from engine.kinematics.stepless import RangeBox
 from engine.kinematics.stepless_plan import MOST_GROUPS, widest_group
 from engine.kinematics.stepless_search import Found
 from engine.kinematics.stepless_solver import design_box
@@ -135,4 +135,4 @@ class TeethStep(SteplessStep[list[Groups]]):
 
 def _gravity(findings: Sequence[Finding]) -> tuple[int, int]:
     verdict = verdict_of(findings)
-    return list(Verdict).index(verdict), sum(finding.verdict is verdict for finding in findings)
+    return gravity(verdict), sum(finding.verdict is verdict for finding in findings)

@@ -12,12 +12,16 @@ from content.strength import strength_method
 from engine.lessons.flow import waiting_step
 from engine.lessons.sheet.given import Offer
 from engine.lessons.sheet.lesson import SheetLesson
-from engine.lessons.sheet.sheet import GIVEN, Sheet
+from engine.lessons.sheet.sheet import Sheet
+from engine.lessons.step import GIVEN
 from engine.lessons.strength.dossier import TORQUE_FROM_POWER, Dossier, ShaftLoad
 from engine.lessons.work import Work
 from engine.strength.formula import Values
 from engine.symbols import carried
 from engine.text import Text, roman, text
+
+# The teeth that a gear needs beyond its bore in modules, for a wall between its roots and a keyway.
+WALL_TEETH = 9.5
 
 
 class StrengthLesson(SheetLesson):

@@ -15,7 +15,7 @@ from engine.lessons.sheet.choice import Choice, ChoiceStep
 from engine.lessons.sheet.given import Offer
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, overloads
-from engine.lessons.strength.base import StrengthLesson, offer
+from engine.lessons.strength.base import WALL_TEETH, StrengthLesson, offer
 from engine.lessons.strength.dossier import TORQUE_FROM_POWER, Dossier, Gearing, Mesh
 from engine.lessons.strength.pinion_parts import FormStep, ModuleStep, SteelStep
 from engine.strength.formula import Values
@@ -27,7 +27,7 @@ _ALLOWABLE = Calculation(
     mistakes={"allowable.multiplied": ["sigma_FP = sigma_Flim*K_Fc*K_FL*S_F", "sigma_HP = sigma_Hlim*K_HL*S_H"]},
 )
 _WALL = replace(
-    single("z_min = d_shaft/m+9.5"),
+    single(f"z_min = d_shaft/m+{WALL_TEETH}"),
     unrounded=True,
     review=lambda values: [remark("pinion.thin_wall", teeth=values["z"])] * (values["z"] < values["z_min"]),
 )

@@ -15,13 +15,14 @@ from engine.lessons.sheet.part import SizeStep
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, listed, written
 from engine.lessons.step import Check, Solution
+from engine.lessons.strength.base import WALL_TEETH
 from engine.notation.symbols import normalise
 from engine.strength.formula import formula
 from engine.symbols import figure
 from engine.text import Text, Value, decimals, quote, text
 
 _FORM_FACTOR = "Y_F = 3.47+13.2/z"
-_MODULE_BY_WALL = "m = d_shaft/(z-9.5)"
+_MODULE_BY_WALL = f"m = d_shaft/(z-{WALL_TEETH})"
 _USUAL_TREATMENT = "surface_hardened"
 
 

@@ -14,7 +14,7 @@ from engine.lessons.sheet.given import GivenStep, Offer
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep
 from engine.lessons.strength import shaft_statics as statics
-from engine.lessons.strength.base import StrengthLesson, shaft_offer, subject_of
+from engine.lessons.strength.base import WALL_TEETH, StrengthLesson, shaft_offer, subject_of
 from engine.lessons.strength.dossier import TORQUE_FROM_POWER, Dossier, Mesh, ShaftLoad
 from engine.lessons.strength.shaft_section import EQUIVALENT, LEAST_DIAMETER, DiameterStep, SectionStep, fatigue
 from engine.lessons.work import Work
@@ -27,7 +27,7 @@ from engine.text import Text, text
 _LAYOUT = ("span", "x1", "alpha1", "x2", "alpha2", "x3", "alpha3")
 _FATIGUE_FACTORS = ("sigma_end", "tau_end", "K_sigma", "K_tau", "psi_tau")
 _TYPED_SHAFT = {"span": 300, "x1": 100, "x2": 200}
-_WIDEST_BORE = "d_wall = m*(z-9.5)"
+_WIDEST_BORE = f"d_wall = m*(z-{WALL_TEETH})"
 _SAME_PLACE_MM = 1
 _DEFLECTION_SAMPLES = 100
 

@@ -4,10 +4,10 @@ from fractions import Fraction
 import pytest
 
 from content.setups import Quadrant, setups
+from engine.kinematics.drive import ratio_of
 from engine.lessons.setups.index import setting_for
 from engine.lessons.setups.index_task import index_task
 from engine.setups.search import nearest_trains
-from engine.setups.train import ratio_of
 from tests.support.trains import HOBBER, assembled, best_two_pairs, least_error
 
 CIRCLES = [24, 25, 28, 30, 34, 37, 38, 39, 41, 42, 43, 46, 47, 49, 51, 53, 54, 57, 58, 59, 62, 66]
