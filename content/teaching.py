@@ -57,6 +57,7 @@ class EditableRule(Table):
 
 
 class Teaching(Table):
+    totals: Words
     access: Access
     limits: TeachingLimits
     score: ScoreRule

@@ -22,6 +22,7 @@ from engine.lessons.registry import lesson_of
 from engine.lessons.step import Lesson
 from engine.lessons.tasks import obstacle
 from engine.lessons.work import Work
+from engine.notation.symbols import any_word
 from engine.text import Text, quote, text
 
 Kind = Literal["roster", "variants", "questions"]
@@ -79,6 +80,7 @@ class _Row:
 def read_import(content: bytes, lessons: Mapping[str, Lesson], profile: Profile | None) -> tuple[Import, list[Text]]:
     """What the rows hold, and a line on each bad one."""
     kind, headings, lines, others = _table(read_sheets(content), are_sheets=is_archive(content))
+    lines = [line for line in lines if kind == "questions" or not _is_a_total(line[1])]
     most = {"roster": teaching().limits.students, **teaching().limits.model_dump()}[kind]
     if not 0 < len(lines) <= most:
         raise UnreadableError("file.too_many_rows", limit=most) if lines else UnreadableError("import.no_rows")
@@ -119,6 +121,11 @@ def _table(sheets: list[list[Line]], *, are_sheets: bool) -> tuple[Kind, list[He
         " ".join(table[2][0][1]).strip() + "…" for table in found if are_sheets and table is not best and table[2]
     ]
     return *best, others
+
+
+def _is_a_total(cells: list[str]) -> bool:
+    worded = next((cell for cell in cells if cell and not cell.isdecimal()), "")
+    return bool(re.match(any_word(teaching().totals), worded))
 
 
 def _columns_named(table: tuple[Kind, list[Heading], list[Line]]) -> int:

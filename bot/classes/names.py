@@ -8,9 +8,15 @@ from content.limits import limits
 from engine.findings import UnreadableError
 
 
+def visible(typed: str) -> str:
+    """A pasted name brings invisible marks with it."""
+    words = ("".join(filter(str.isprintable, word)) for word in typed.split())
+    return " ".join(filter(None, words))
+
+
 def person_name(typed: str) -> str:
-    name, most = " ".join(typed.split()), limits().typed.name_chars
-    if not 2 <= len(name) <= most or not name.isprintable() or not name[0].isalpha() or re.search("[=/<>?]", name):
+    name, most = visible(typed), limits().typed.name_chars
+    if not 2 <= len(name) <= most or not name[0].isalpha() or re.search("[=/<>?]", name):
         raise UnreadableError("name.not_read", limit=most)
     return name
 

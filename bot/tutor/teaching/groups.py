@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.classes.links import GROUP_CODE, new_code, start_links
+from bot.classes.names import visible
 from bot.classes.zones import read_zone, zone_named
 from bot.store.database import delete, insert, update
 from bot.store.groups import Group, new_id
@@ -25,13 +26,13 @@ def choose(turn: Turn) -> None:
 
 
 def create(turn: Turn, typed: str) -> None:
-    name, own = " ".join(typed.split()), turn.records.groups.of_teacher(turn.student.id)
+    name, own = visible(typed), turn.records.groups.of_teacher(turn.student.id)
     if not name:
         await_text(turn, "/newgroup")
         turn.out.say(text("group.ask_name"))
         turn.out.offer([turn.button("cancel")])
         return
-    if len(name) > limits().typed.name_chars or not name.isprintable():
+    if len(name) > limits().typed.name_chars:
         raise UnreadableError("read.too_long", limit=limits().typed.name_chars)
     if any(group.name.casefold() == name.casefold() for group in own):
         raise UnreadableError("group.exists", name=Quote(name))

@@ -49,6 +49,19 @@ def test_a_workbook_with_the_name_in_parts_on_its_second_sheet(teacher, storage)
     assert seats(storage) == SEATS
 
 
+@pytest.mark.parametrize("last", ["Итого;;2", ";Всего: 2 человека;", "3;РАЗОМ;", ";Total;2"])
+def test_a_row_of_totals_is_no_student(teacher, storage, last):
+    teacher.load(f"№;ФИО;Вариант\n1;Итогов Иван;25\n2;Разомова Анна;\n{last}")
+    assert [row["name"] for row in storage.rows("SELECT name FROM seats")] == ["Итогов Иван", "Разомова Анна"]
+
+
+def test_invisible_marks_in_a_pasted_name_are_dropped(teacher, storage):
+    teacher.load("ФИО\n\u200eИва\u00adнов \u200b Иван")
+    teacher.say("/newgroup \u202aМТ-42\u202c")
+    assert storage.rows("SELECT name FROM seats") == [{"name": "Иванов Иван"}]
+    assert {"name": "МТ-42"} in storage.rows("SELECT name FROM groups")
+
+
 def test_a_roster_finds_those_who_have_joined_and_loads_twice_as_once(teacher, storage):
     teacher.enrol("иван иванов")
     teacher.load(ROSTER)
