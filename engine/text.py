@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import TypeAlias
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -41,7 +41,12 @@ def quote(typed: str) -> Quote:
 
 def decimal(value: float | Fraction, digits: int = 5) -> str:
     """The value to `digits` significant digits, never with an exponent and never rounding its whole part."""
-    number = float(value)
+    return _decimal(float(value) or 0.0, digits)  # never −0
+
+
+# Most numbers shown are standard speeds, teeth and ratios.
+@lru_cache(maxsize=1024)
+def _decimal(number: float, digits: int) -> str:
     places = max(0, digits - 1 - math.floor(math.log10(abs(number)))) if number else 0
     shown = f"{number:.{places}f}"
     return (shown.rstrip("0").rstrip(".") if places else shown).replace("-", "−")

@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from concurrent import futures
 from typing import Any, TypeVar
 
@@ -17,16 +17,17 @@ _SLOW_AT_ONCE = 64
 class Floor:
     def __init__(self) -> None:
         self._threads = futures.ThreadPoolExecutor(_SLOW_AT_ONCE)
-        self._queue: deque[tuple[Callable[[], Any], futures.Future[Any]]] = deque()
+        self._queue: deque[tuple[Callable[[], Any], asyncio.Future[Any]]] = deque()
+        self._done: deque[tuple[asyncio.Future[Any], Any, Exception | None]] = deque()
         self._foreman: asyncio.Task[None] | None = None
         self._job_began = 0.0
 
-    async def run(self, job: Callable[[], T]) -> T:
-        outcome: futures.Future[T] = futures.Future()
+    def run(self, job: Callable[[], T]) -> Awaitable[T]:
+        outcome: asyncio.Future[T] = asyncio.get_running_loop().create_future()
         self._queue.append((job, outcome))
         if self._foreman is None or self._foreman.done():
             self._foreman = asyncio.create_task(self._give_shifts())
-        return await asyncio.wrap_future(outcome)
+        return outcome
 
     async def close(self) -> None:
         """Waits for the jobs that are already in threads."""
@@ -39,6 +40,9 @@ class Floor:
             self._job_began, shift = time.monotonic(), self._threads.submit(self._work_a_shift)
             while not shift.done() and (patience := self._job_began + _QUICK_SECONDS - time.monotonic()) > 0:
                 futures.wait([shift], patience)
+            if not shift.done():
+                asyncio.wrap_future(shift).add_done_callback(lambda _: self._hand_over())
+            self._hand_over()
             await asyncio.sleep(0)
 
     def _work_a_shift(self) -> None:
@@ -49,8 +53,17 @@ class Floor:
             except IndexError:
                 return
             self._job_began = now
-            if outcome.set_running_or_notify_cancel():
-                try:
-                    outcome.set_result(job())
-                except Exception as error:
-                    outcome.set_exception(error)
+            try:
+                self._done.append((outcome, job(), None))
+            except Exception as error:
+                self._done.append((outcome, None, error))
+
+    def _hand_over(self) -> None:
+        while self._done:
+            outcome, result, error = self._done.popleft()
+            if outcome.cancelled():
+                continue
+            if error:
+                outcome.set_exception(error)
+            else:
+                outcome.set_result(result)

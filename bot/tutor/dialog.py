@@ -17,8 +17,10 @@ class Pending(BaseModel):
 
 def take_pending(turn: Turn) -> Pending | None:
     """It is offered to one message only."""
-    stored, turn.student = turn.student.pending, replace(turn.student, pending=None)
-    return Pending.model_validate_json(stored) if stored else None
+    if (stored := turn.student.pending) is None:
+        return None
+    turn.student = replace(turn.student, pending=None)
+    return Pending.model_validate_json(stored)
 
 
 def await_text(turn: Turn, command: str) -> None:

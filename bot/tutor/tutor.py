@@ -63,7 +63,7 @@ class Tutor:
             if is_overdue:
                 earlier = self._unprompted(student, end_overdue_exam, now, queue_replies=queue_replies)
                 student = self.records.student(account)
-            if client_language:
+            if client_language and language_for(client_language) != student.client_language:
                 student = replace(student, client_language=language_for(client_language))
             response, record = self._take_turn(student, _storable(event), now)
             self.records.commit(record, receipt=receipt, queue_replies=queue_replies)
@@ -120,4 +120,4 @@ class Tutor:
 def _storable(event: Event) -> Event:
     """Cut to one character over the limit, so that it is still refused as too long, and free of lone surrogates."""
     typed = event.text[: limits().typed.message_chars + 1].encode(errors="replace").decode()
-    return event.model_copy(update={"text": typed})
+    return event if typed == event.text else event.model_copy(update={"text": typed})

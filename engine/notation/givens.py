@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from content.vocabulary import vocabulary
 from engine.findings import UnreadableError
@@ -109,6 +109,7 @@ def _mentions(plain: str) -> list[_Mention]:
     ]
 
 
+@lru_cache(maxsize=1024)
 def _name_before(before: str) -> str | None:
     """The name that ends nearest the value; of two that end there, the longer."""
     names = {**vocabulary().before, "phi": vocabulary().before["phi"] + vocabulary().phi, "numbered": (r"n\d{1,2}",)}

@@ -22,7 +22,7 @@ async def test_each_job_gets_its_own_result_or_error(floor):
 
 async def test_a_slow_job_holds_up_neither_those_before_it_nor_those_after(floor):
     release = threading.Event()
-    before, slow, after = (asyncio.create_task(floor.run(job)) for job in (int, partial(release.wait, 60), str))
+    before, slow, after = (floor.run(job) for job in (int, partial(release.wait, 60), str))
     assert (await before, await after, slow.done()) == (0, "", False)
     release.set()
     assert await slow

@@ -11,6 +11,8 @@ from bot.store.quizzes import Review, save_review
 from bot.tutor.round import Mark
 from bot.tutor.turn import Turn
 from content.quiz import quiz_settings
+from engine.quiz.bank import bank
+from engine.quiz.question import Item
 from engine.reference import cards_of_step
 
 
@@ -57,10 +59,15 @@ def reschedule(turn: Turn, marks: list[Mark]) -> None:
         turn.changes.append(save_review(turn.student.id, review))
 
 
+@cache
+def _items_of_step(lesson: str, step: str) -> tuple[Item, ...]:
+    return tuple(item for item in bank().values() if item.card in cards_of_step(lesson, step))
+
+
 def bring_forward(turn: Turn, step: str) -> None:
     """After a mistake at a lesson's step, a few questions on its cards are due today."""
     cards, reviews, midnight = cards_of_step(turn.lesson.name, step), reviews_of(turn), end_of_today(turn)
-    items = [item for item in turn.items.values() if item.card in cards]
+    items = list(_items_of_step(turn.lesson.name, step))
     Random(f"{turn.student.id}:{turn.number}").shuffle(items)
     items.sort(key=lambda item: (cards.index(item.card or ""), item.id in reviews))
     later = [item for item in items if item.id not in reviews or reviews[item.id].due >= midnight]

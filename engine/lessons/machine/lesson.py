@@ -41,6 +41,8 @@ class MachineLesson(Lesson):
         return named.type is not None and (alone or bool(named.size and gearbox_givens(named.rest)))
 
     def is_whole_task(self, typed: str) -> bool:
+        if not any(map(str.isalpha, typed)):
+            return False
         named = _named(typed)
         if named.type is None or named.size is None or (named.rest and not gearbox_givens(named.rest)):
             return False

@@ -99,7 +99,7 @@ class BoxRaysStep(ReverseStep[list[Entry[float]]], RaysStep):
                 number=group + 1,
                 pair=show_pairs(pairs[:1]),
                 phi=chart.series.phi,
-                exponent=decimal(round(self._exponents(group)[0], 2) + 0.0),
+                exponent=decimal(round(self._exponents(group)[0], 2)),
                 ray=power("φ", drawn[group]),
             )
             for group, pairs in enumerate(self.project.box.teeth)
