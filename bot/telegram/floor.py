@@ -5,11 +5,13 @@ import time
 from collections import deque
 from collections.abc import Awaitable, Callable
 from concurrent import futures
+from contextlib import suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
 
-_SHIFT_SECONDS = 0.02
+# Turns run faster back to back, and those of one shift share a wait for the disk.
+_SHIFT_SECONDS = 0.04
 _QUICK_SECONDS = 0.008
 _SLOW_AT_ONCE = 64
 
@@ -22,16 +24,18 @@ class Floor:
         self._foreman: asyncio.Task[None] | None = None
         self._job_began = 0.0
 
-    def run(self, job: Callable[[], T]) -> Awaitable[T]:
+    def run(self, job: Callable[[], T], *, first: bool = False) -> Awaitable[T]:
         outcome: asyncio.Future[T] = asyncio.get_running_loop().create_future()
-        self._queue.append((job, outcome))
+        (self._queue.appendleft if first else self._queue.append)((job, outcome))
         if self._foreman is None or self._foreman.done():
             self._foreman = asyncio.create_task(self._give_shifts())
         return outcome
 
     async def close(self) -> None:
         """Waits for the jobs that are already in threads."""
-        self._queue.clear()
+        with suppress(IndexError):
+            while True:
+                self._queue.pop()[1].cancel()
         await asyncio.to_thread(self._threads.shutdown)
 
     async def _give_shifts(self) -> None:

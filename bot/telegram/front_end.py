@@ -14,6 +14,7 @@ from bot.settings import Settings
 from bot.store.errors import StoreError
 from bot.telegram import webhook
 from bot.telegram.client import identify, open_bot
+from bot.telegram.floor import Floor
 from bot.telegram.intake import Intake
 from bot.telegram.pacing import Pacer
 from bot.telegram.polling import Polling
@@ -38,9 +39,9 @@ class WebhookRefusedError(Exception):
 class TelegramFrontEnd:
     def __init__(self, settings: Settings, tutor: Tutor, gallery: Gallery, health: Health) -> None:
         self._bot, self._tutor, self._health = open_bot(settings), tutor, health
-        pacer = Pacer(limits().sending) if settings.telegram_pacing else None
-        self._sender = Sender(self._bot, tutor.mailbox, gallery, pacer)
-        self._intake = Intake(self._bot, tutor, self._sender)
+        self._floor, pacer = Floor(), Pacer(limits().sending) if settings.telegram_pacing else None
+        self._sender = Sender(self._bot, tutor.mailbox, self._floor, gallery, pacer)
+        self._intake = Intake(self._bot, tutor, self._floor, self._sender)
         self._source: Polling | webhook.Webhook = Polling(self._bot, self._intake, health)
         self.routes: list[web.RouteDef] = []
         if url := webhook.address(settings):
@@ -77,7 +78,8 @@ class TelegramFrontEnd:
         await self._intake.lanes.close(_DRAIN_SECONDS)
         await self._sender.lanes.close(_DRAIN_SECONDS)
         await self._sender.mark_sent()
-        await self._intake.close()
+        await self._floor.close()
+        self._intake.close()
         await self._bot.session.close()
 
     async def _watch_mailbox(self) -> None:

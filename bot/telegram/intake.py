@@ -36,8 +36,8 @@ class _NeedsFile:
 
 
 class Intake:
-    def __init__(self, bot: Bot, tutor: Tutor, sender: Sender) -> None:
-        self._bot, self._tutor, self._sender, self._floor = bot, tutor, sender, Floor()
+    def __init__(self, bot: Bot, tutor: Tutor, floor: Floor, sender: Sender) -> None:
+        self._bot, self._tutor, self._sender, self._floor = bot, tutor, sender, floor
         self._readers = asyncio.Semaphore(homework().limits.readers)
         self.lanes = Lanes(self._handle_next)
         self._acknowledgements: set[asyncio.Task[None]] = set()
@@ -54,8 +54,7 @@ class Intake:
         for arrival in arrivals:
             self.lanes.wake(arrival.account)
 
-    async def close(self) -> None:
-        await self._floor.close()
+    def close(self) -> None:
         for task in self._acknowledgements:
             task.cancel()
 

@@ -21,6 +21,7 @@ from aiogram.types import BufferedInputFile
 from bot.gallery import Gallery
 from bot.store.errors import StoreError
 from bot.store.mailbox import Mailbox, StoredMessage
+from bot.telegram.floor import Floor
 from bot.telegram.lanes import Lanes
 from bot.telegram.methods import Send, SendDocument, SendPhoto, as_text, with_file
 from bot.telegram.pacing import Pacer
@@ -36,8 +37,8 @@ Call = Callable[[Send], Awaitable[dict[str, Any]]]
 
 
 class Sender:
-    def __init__(self, bot: Bot, mailbox: Mailbox, gallery: Gallery, pacer: Pacer | None) -> None:
-        self._bot, self._mailbox, self._gallery, self._pacer = bot, mailbox, gallery, pacer
+    def __init__(self, bot: Bot, mailbox: Mailbox, floor: Floor, gallery: Gallery, pacer: Pacer | None) -> None:
+        self._bot, self._mailbox, self._floor, self._gallery, self._pacer = bot, mailbox, floor, gallery, pacer
         self.lanes = Lanes(self._send_next)
         self._owed: defaultdict[str, deque[StoredMessage]] = defaultdict(deque)
         self._taken_up_to = 0
@@ -52,7 +53,7 @@ class Sender:
 
     async def _look(self) -> None:
         self._next_look = None
-        owed = await asyncio.to_thread(self._mailbox.owed, TELEGRAM, after=self._taken_up_to)
+        owed = await self._floor.run(partial(self._mailbox.owed, TELEGRAM, after=self._taken_up_to), first=True)
         # Another look may have ended meanwhile.
         taken = self._taken_up_to
         for account, unsent in owed.items():

@@ -26,3 +26,15 @@ async def test_a_slow_job_holds_up_neither_those_before_it_nor_those_after(floor
     assert (await before, await after, slow.done()) == (0, "", False)
     release.set()
     assert await slow
+
+
+async def test_a_job_may_go_first(floor):
+    ran = []
+    await asyncio.gather(*(floor.run(partial(ran.append, name), first=name == "c") for name in "abc"))
+    assert ran == ["c", "a", "b"]
+
+
+async def test_closing_drops_the_jobs_that_have_not_begun(floor):
+    waiting = floor.run(int)
+    await floor.close()
+    assert waiting.cancelled()
