@@ -13,11 +13,11 @@ from content.series import preferred_numbers
 from engine.findings import Finding, UnreadableError, remark, wrong
 from engine.homework import rounding
 from engine.homework.flattened import restorations
-from engine.homework.loose import other_meanings
+from engine.homework.loose import other_meanings, starts_with_a_span
 from engine.homework.paper import Chain, Line, Side, name_key
 from engine.homework.rounding import Value
 from engine.kinematics.series import exact, term_index
-from engine.notation.written import Node, evaluate, leaves, number_of, parse, sign_of, substitutions
+from engine.notation.written import Node, evaluate, leaves, number_of, parse, sign_of, substitutions, terms
 from engine.text import Quote, decimal, power
 
 # A number of few digits is taken for an earlier result only this near to it, or when its name stands in the formula.
@@ -80,12 +80,7 @@ class Arithmetic:
             if letters.tree and letters.names and numbers.tree and numbers.is_numeric and numbers.sure:
                 for name, number in substitutions(letters.tree, numbers.tree):
                     known, value = self._sole_value(name_key(name)), number_of(number)
-                    if (
-                        known
-                        and known.is_computed
-                        and re.search(r"\d|\(", name)
-                        and not _stands_for(value, number, known)
-                    ):
+                    if known and known.is_computed and _is_indexed(name) and not _stands_for(value, number, known):
                         return wrong(
                             "check.other_value",
                             name=Quote(_pretty(name)),
@@ -112,7 +107,7 @@ class Arithmetic:
             return None
         if left.names and not all(self._sole_value(name) for name in left.names):
             return None
-        (likely, possible), (written, guessed) = self._readings(chain, left), self._readings(chain, right)
+        likely, written = self._likely(left), self._likely(right)
 
         def fitting(trues: list[Value], results: list[Value]) -> Value | None:
             factors = (1, *rounding.conversions(right))
@@ -124,10 +119,14 @@ class Arithmetic:
         if true := fitting(likely, written):
             return true.nominal, None
         # What fits only by a guess at lost signs is neither accused nor called right.
-        if not (likely and written and left.sure and right.sure) or fitting(likely + possible, written + guessed):
+        if not (likely and written and left.sure and right.sure) or starts_with_a_span(left.text):
+            return None
+        if any(rounding.is_carried_on(true, right) for true in likely):
+            return None
+        if fitting(likely + self._possible(chain, left), written + self._possible(chain, right)):
             return None
         true = min(likely, key=lambda each: abs(each.nominal - written[0].nominal))
-        if rounding.may_be_adopted(true, right):
+        if rounding.may_be_adopted(true, right) or rounding.may_be_converted(true, written[0], left, right):
             return None
         fault = self._fault(left, right, true, written[0].nominal)
         return (true.nominal, fault) if fault else None
@@ -152,17 +151,23 @@ class Arithmetic:
         )
         return wrong("check.coarse" if is_coarse else "check.arithmetic", **values)
 
-    def _readings(self, chain: Chain, side: Side) -> tuple[list[Value], list[Value]]:
-        """The values that the side is likely to mean, and those that it might."""
-        loose = set(other_meanings(side.text, starts_a_statement=not chain.name)) - {side.text}
+    def _likely(self, side: Side) -> list[Value]:
         if side.number is not None:
-            return [Value(side.number, side.number, side.number)], [*filter(None, map(self._value, loose))]
-        likely, possible = (
-            ([side.text], []) if self.keeps_layout else restorations(side.text, {*self._constants, *_exact_ratios()})
-        )
+            return [Value(side.number, side.number, side.number)]
+        readings = self._restorations(side)[0]
         if any(sign in side.text for sign in ("sin", "cos", "tg", "tan")) and "°" not in side.text:
-            likely.append(_in_radians(side.text))
-        return [*filter(None, map(self._value, likely))], [*filter(None, map(self._value, [*possible, *loose]))]
+            readings.append(_in_radians(side.text))
+        return [*filter(None, map(self._value, readings))]
+
+    def _possible(self, chain: Chain, side: Side) -> list[Value]:
+        loose = other_meanings(side.text, starts_a_statement=not chain.name)
+        readings = {*loose, *self._restorations(side)[1]} - {side.text}
+        return [*filter(None, map(self._value, readings))]
+
+    def _restorations(self, side: Side) -> tuple[list[str], list[str]]:
+        if self.keeps_layout or side.number is not None:
+            return [side.text], []
+        return restorations(side.text, {*self._constants, *_exact_ratios()})
 
     def _value(self, plain: str) -> Value | None:
         """Each number may stand for the unrounded result it came from, or lie anywhere within its last digit."""
@@ -179,13 +184,14 @@ class Arithmetic:
 
         try:
             nominal = low = high = evaluate(tree, at(None, 0))
+            largest = max(abs(evaluate(term, at(None, 0))) for term in terms(tree))
         except (ArithmeticError, ValueError):
             return None
         for leaf, (_, *others) in inputs.items():
             with suppress(ArithmeticError, ValueError):
                 shifts = [evaluate(tree, at(leaf, other)) - nominal for other in others]
                 low, high = low + min([0, *shifts]), high + max([0, *shifts])
-        return Value(nominal, low, high, plain) if math.isfinite(low + high) and abs(nominal) < 1e30 else None
+        return Value(nominal, low, high, plain, largest) if math.isfinite(low + high) and abs(nominal) < 1e30 else None
 
     def _spread(self, leaf: Node) -> list[float]:
         written = sign_of(leaf)
@@ -248,6 +254,11 @@ class Arithmetic:
         restated = unrounded is None and any(each.written == written for each in self._by_name.get(chain.name, [])[-1:])
         if chain.name and not restated:
             self._by_name.setdefault(chain.name, []).append(result)
+
+
+def _is_indexed(name: str) -> bool:
+    """But for n₁ and its like, which name both a shaft's speed and a term of the series."""
+    return bool(re.search(r"\d|\(", name)) and not name.startswith("n")
 
 
 def _stands_for(value: float, written: str, known: _Result) -> bool:

@@ -19,6 +19,11 @@ _NEW_NAME = rf"(?:{LETTER}{{2,}} ){{0,2}}{NAME}(?: [\w.]{{1,4}})? ?="
 _BREAK = re.compile(
     rf"{CELL}|[≤≥<>⩽⩾]=?|;|(?:[,.] | \()(?={_NEW_NAME})|(?<={LETTER}{{3}}): |(?<=\d)(?= (?:и|і|та|and) )"
 )
+_NAME_AFTER_A_VALUE = re.compile(
+    rf"(?P<value>(?:(?<![\w.,])[\d.,]+|\))(?: (?![xх] ){LETTER}[^=\d;]{{0,30}}?(?<![-+*/]))??)"
+    rf" (?P<name>{LETTER}{{1,12}}_?\d{{0,2}})(?= ?=)"
+)
+_GUESSED_END = "\1"
 _EXTREME = re.compile(r"m(?:ax|in)\([^=;]{1,200}(?:;[^=;]{1,200}){1,3}\)")
 _NAME_LAST = re.compile(rf"(?:(?<![\w)*/+^-])(?<![*/+^] )({LETTER}{{1,2}}) )?({NAME}|\d{{1,2}})$")
 _LOOK_ALIKES = str.maketrans("аеорсхАВЕКМНОРСТХϕф∑", "aeopcxABEKMHOPCTXφφΣ", " ._[]()")
@@ -106,7 +111,19 @@ def read_paper(texts: Sequence[str], *, keeps_layout: bool) -> list[Line]:
 def _statements(plain: str) -> list[str]:
     """The semicolons of max(a; b) part nothing."""
     masked = _EXTREME.sub(lambda call: call[0].replace(";", "\0"), plain)
-    return [part.replace("\0", ";") for part in _BREAK.split(masked)]
+    parts = (each for part in _BREAK.split(masked) for each in _NAME_AFTER_A_VALUE.sub(_parted, part).split(";"))
+    return [part.replace("\0", ";") for part in parts]
+
+
+def _parted(found: re.Match[str]) -> str:
+    """A space parts the statements of `n1=63 n2=80`, but not `2 кН = 2000 Н`; `2 m = 2·3` may be either."""
+    name = found["name"]
+    is_a_unit = re.fullmatch(rf"{_units()}\d?", name.lower()) and not re.fullmatch(r"[A-Za-z]\d*", name)
+    return found[0] if is_a_unit else f"{found['value']}{_GUESSED_END};{name}"
+
+
+def _units() -> str:
+    return any_word([*homework().conversions, *homework().words["unit"]])
 
 
 def _plain(written: str) -> str:
@@ -155,12 +172,14 @@ def _is_a_number(plain: str) -> bool:
 
 
 def _chain(line: int, part: str) -> Chain | None:
-    pieces = [piece.strip() for piece in _EQUALS.split(part)]
+    pieces = [piece.strip() for piece in _EQUALS.split(part.removesuffix(_GUESSED_END))]
     if len(pieces) < 3:
         return None
     head, sides = _head(pieces[0]), []
     for sign, piece in zip(pieces[1::2], pieces[2::2], strict=True):
         sides.append(replace(_leading(piece), approximate=sign == ABOUT))
+    if part.endswith(_GUESSED_END):
+        sides[-1] = replace(sides[-1], sure=False)
     is_expression = head.tree is not None and head.tree.data != "name" and head.number is None
     named = None if is_expression else _NAME_LAST.search(pieces[0])
     name = name_key("".join(named.groups(""))) if named and (named[1] or not named[2].isdecimal()) else ""
@@ -205,16 +224,19 @@ def _leading(piece: str) -> Side:
 
 def _goes_on_in_letters(rest: str) -> bool:
     """As in 2T/d, where 2 is no result and T/d no unit."""
-    units, plain = any_word([*homework().conversions, *homework().words["unit"]]), rest.strip().lower()
-    is_a_unit = re.match(units if rest.startswith(" ") else rf"{units}(?![*/])", plain)
-    return not is_a_unit and bool(re.match(rf"{LETTER}\w{{0,2}}$| ?{LETTER}\w{{0,4}} ?[*/+]", rest))
+    units, plain = _units(), rest.strip().lower()
+    is_a_unit = re.match(units if rest.startswith(" ") else rf"{units}(?![*/(])", plain)
+    return not is_a_unit and bool(re.match(rf"{LETTER}\w{{0,2}}(?:$|\()| ?{LETTER}\w{{0,4}} ?[*/+]", rest))
 
 
 def _doubted(chains: list[Chain], plain: str, before: str, after: str) -> list[Chain]:
     """A fraction that was drawn in two storeys ends one line with its numerator and starts the next with the rest."""
     # Nor can it be told how far the bar of a root ran.
     chains = [
-        replace(chain, sides=tuple(replace(side, sure=not _OPEN_ROOT.search(side.text)) for side in chain.sides))
+        replace(
+            chain,
+            sides=tuple(replace(side, sure=side.sure and not _OPEN_ROOT.search(side.text)) for side in chain.sides),
+        )
         for chain in chains
     ]
     first, last = chains[0], chains[-1]

@@ -35,7 +35,7 @@ def check_parts(lessons: Mapping[str, Lesson], lines: Sequence[Line]) -> Iterato
     since = 0
     for place, line in enumerate(lines):
         near = [chain for each in lines[max(since, place - _LOOKED_BACK) : place + 1] for chain in each.chains]
-        if not line.mentions("adopt"):
+        if not line.mentions("adopt") or line.mentions("reject"):
             continue
         words = homework().words
         if number := re.search(rf"{any_word(words['bearing'])}\D{{0,14}}(6?[23]\d\d)(?![\d.,]\d)", line.plain):
@@ -65,7 +65,9 @@ def _bearing(lesson: Lesson, line: Line, number: str, near: Sequence[Chain]) -> 
 
 def _key(lesson: Lesson, line: Line, size: str, near: Sequence[Chain]) -> Iterator[PartCheck]:
     diameter, torque = _latest(near, "journal", "мм|mm|$"), _latest(near, "torque", r"[нnh] ?[*.-]? ?[мm](?!\w)")
-    if diameter and torque:
+    width, height = map(int, re.findall(r"\d+", size))
+    # The length may be written first.
+    if diameter and torque and width <= 2 * height and not line.mentions("other_key"):
         yield from _at_step(lesson, f"T={torque:g}; d={diameter:g}", "section", size, line)
 
 

@@ -11,6 +11,7 @@ from content.homework import homework
 from content.limits import limits
 from content.vocabulary import vocabulary
 from engine.homework.paper import CELL, Chain, Line, is_named
+from engine.homework.rounding import conversions
 from engine.kinematics.drive import Pair, show_pairs
 from engine.kinematics.series import term_index
 from engine.notation.symbols import DECIMAL, any_word
@@ -31,6 +32,7 @@ _FORMULA = re.compile(rf"{_GROUP}(?:[ *xх]*(?:{_GROUP}|\((?:[\d(), .*]|м|m)+\+
 _SIZES = re.compile(r"[2-4](?: ?[*xх] ?[2-4]){1,5}")
 _PAIR = re.compile(r"(?<![\d.,*/^])(?<![*/] )(\d{2,3}) ?[/:] ?(\d{2,3})(?![\d*/^]|[.,]\d| [*/])")
 _WHEELS = range(10, 200)
+_LEAST_SUM = 34
 _LONGEST_GAP = 3
 _NEAR_SUMS = 1.1
 
@@ -71,11 +73,13 @@ class Recognised:
     def givens(self) -> dict[str, tuple[str, int]]:
         """The first plain value of each kind, as the lesson would have it typed, and its line."""
         found: dict[str, tuple[str, int]] = {}
-        for chain in self.chains:
+        for chain in (chain for line in self.lines if not line.mentions("other_givens") for chain in line.chains):
             side, kind = chain.sides[0], _kind_of_given(chain.name)
             is_plain = (
                 len(chain.sides) == 1 and side.tree and re.fullmatch(rf"{DECIMAL}(?: ?[-/] ?{DECIMAL})?", side.text)
             )
+            if kind == "speed_range" and not self._may_be_the_range(chain):
+                continue
             if kind and is_plain and side.sure and chain.line < self._givens_end:
                 found.setdefault(kind, (f"{_WRITTEN_AS[kind]}={side.text}", chain.line))
         return found
@@ -143,7 +147,7 @@ class Recognised:
                 is_numbering = values[:3] == [1, 2, 3]
                 if rises and not is_numbering and (is_standard or line.mentions("series")):
                     sure = is_standard and (line.mentions("series") or before.mentions("series"))
-                    sure &= line.number not in self._of_actual_speeds
+                    sure &= line.number not in self._of_actual_speeds and not line.mentions("other_series")
                     yield Candidate("; ".join(f"{value:g}" for value in values), (line.number,), sure)
 
     def phis(self) -> list[Candidate]:
@@ -151,7 +155,16 @@ class Recognised:
         return [Candidate(f"{each.result:g}", (each.line,), sure=False) for each in named]
 
     def ranges(self) -> list[Candidate]:
-        return [Candidate(f"{each.result:g}", (each.line,)) for each in self.results("range")]
+        ranges = filter(self._may_be_the_range, self.results("range"))
+        return [Candidate(f"{each.result:g}", (each.line,)) for each in ranges]
+
+    def _may_be_the_range(self, chain: Chain) -> bool:
+        """And not a group's range, or a diameter."""
+        return chain.line not in self._of_groups and not any(conversions(chain.sides[-1]))
+
+    @cached_property
+    def _of_groups(self) -> set[int]:
+        return {line.number for line in self.lines if line.mentions("group")}
 
     @cached_property
     def formulas(self) -> list[Candidate]:
@@ -181,7 +194,12 @@ class Recognised:
     def rays(self) -> list[Candidate]:
         number = r"-?\d+(?:[.,]\d+)?"
         stated = ((line, re.search(rf": ?({number}(?:[;,]? {number})*)\.?$", line.plain)) for line in self.lines)
-        return [Candidate(found[1], (line.number,)) for line, found in stated if found and line.mentions("rays")]
+        # With no minus the numbers may as well count rays or intervals.
+        return [
+            Candidate(found[1], (line.number,))
+            for line, found in stated
+            if found and "-" in found[1] and line.mentions("rays")
+        ]
 
     def links(self) -> list[Candidate]:
         """From the motor to the first shaft. None is sure: the same figures may describe a base machine."""
@@ -244,7 +262,7 @@ class Recognised:
             if len(pairs) > 1:
                 runs.append(([], False))
         of_ratios = {chain.line for chain in self.chains if any("/" in side.text for side in chain.sides)}
-        of_groups = {line.number for line in self.lines if line.mentions("group")} - of_ratios
+        of_groups = self._of_groups - of_ratios
         sure = [(run if {line for _, line in run} <= of_groups else _surely_teeth(run), headed) for run, headed in runs]
         found = [(Wheels(*zip(*run, strict=True)), headed) for run, headed in sure if run]
         return found + [(run, False) for run in self._numbered_wheels()]
@@ -285,9 +303,12 @@ def _kind_of_given(name: str) -> str | None:
 
 
 def _pairs_in(line: Line) -> list[Pair]:
-    if line.mentions("belt") or "ø" in line.plain:
+    """None from a line of pulleys, of simple fractions for the ratios, or of wheels with different modules."""
+    modules = {each.sides[-1].number for each in line.chains if is_named(each.name, homework().names["module"])}
+    if line.mentions("belt") or "ø" in line.plain or line.mentions("other_pairs") or len(modules) > 1:
         return []
-    return [(int(a), int(b)) for a, b in _PAIR.findall(line.plain) if min(int(a), int(b)) in _WHEELS]
+    pairs = [(int(a), int(b)) for a, b in _PAIR.findall(line.plain) if min(int(a), int(b)) in _WHEELS]
+    return pairs if any(sum(pair) >= _LEAST_SUM for pair in pairs) else []
 
 
 def _surely_teeth(run: list[tuple[Pair, int]]) -> list[tuple[Pair, int]]:

@@ -51,6 +51,7 @@ NUMBER: /[0-9]+([.,][0-9]+)?/
 %ignore " "
 """
 ROOTS = {"√": 2, "∛": 3, "∜": 4}
+_EXPONENTIAL = re.compile(r"(?<![\w.,])([0-9]+(?:[.,][0-9]+)?)[eE]\+?([-−]?[0-9]{1,2})(?!\w)")
 _LONGEST = 400
 # Some 300 digits make a float infinite, or too small to divide by.
 _ENDLESS_NUMBER = re.compile(r"[0-9]{40}")
@@ -58,7 +59,9 @@ _ENDLESS_NUMBER = re.compile(r"[0-9]{40}")
 
 def plain_math(line: str) -> str:
     """As `normalise` gives it, but with ≈ and the roots kept."""
-    kept = re.sub("[≈~≅≃→⇒]|->|=>", ABOUT, line).replace("⁴√", "∜").replace("³√", "∛").replace("₋", MINUS_INDEX)
+    # An arrow before another equation means "therefore".
+    parted = re.sub(r"(?:[→⇒]|->|=>)(?=[^;→⇒>]*=[^>])", ";", _EXPONENTIAL.sub(r"(\1*10^(\2))", line))
+    kept = re.sub("[≈~≅≃→⇒]|->|=>", ABOUT, parted).replace("⁴√", "∜").replace("³√", "∛").replace("₋", MINUS_INDEX)
     return re.sub(r"sqrt(?= ?\()", "√", normalise(kept))
 
 
@@ -68,7 +71,7 @@ def parse(plain: str) -> Node | None:
     source = re.sub(r"(?<=[\d)]) ?[xх] ?(?=[\d(])|(?<=[\w)]) х (?=[\w(])", "*", source)
     # A bracket holding one number is a characteristic, as in 3(1), and no factor.
     source = re.sub(
-        rf"(?<=[\d)]) ?(?=π|[√∛∜]|(?:{_FUNCTION})(?!{LETTER}))|(?<=[\d)])(?=\([^()]*[\w)] ?[-+*/])", "*", source
+        rf"(?<=[\d)]) ?(?=π|[√∛∜]|(?:{_FUNCTION})(?!{LETTER}))|(?<=[\d)])(?=\([^()]*[\w°] ?[-+*/])", "*", source
     )
     if _ENDLESS_NUMBER.search(source):
         return None
@@ -85,6 +88,11 @@ def _parser() -> Lark:
 
 def branches(node: Node) -> list[Node]:
     return [child for child in node.children if isinstance(child, Tree)]
+
+
+def terms(node: Node) -> list[Node]:
+    """What a sum adds or takes away; for anything else, itself."""
+    return [term for each in branches(node) for term in terms(each)] if node.data in ("add", "subtract") else [node]
 
 
 def sign_of(node: Node) -> str:

@@ -69,7 +69,7 @@ def test_a_word_file_with_raised_digits_and_a_table(capsys, tmp_path):
     paragraph = paper.add_paragraph("N = 7,5·0,99")
     paragraph.add_run("2").font.superscript = True
     paragraph.add_run(" = 7,35 кВт")
-    paper.add_paragraph("F = 2·103·75/54 = 2778")
+    paper.add_paragraph("R = 2·1,263 = 4")
     cells = paper.add_table(1, 2).rows[0].cells
     cells[0].text, cells[1].text = "i = 1/2 = 0,5", "i = 160/450 = 0,32"
     assert [each["line"] for each in checked(capsys, tmp_path, saved(paper.save))[1]["findings"]] == [2, 3]

@@ -51,6 +51,11 @@ def found(text, **options):
         ("| вал II | 9550·7/160 = 518 |", "check.arithmetic"),
         ("Δ = (35,923 − 35,5)/35,5·100 = 1,29", "check.arithmetic"),
         ("12 = 3·2·3", "check.arithmetic"),
+        ("z1 = 72·7/7+11 = 31", "check.arithmetic"),
+        ("d=20 a=2·20=50", "check.arithmetic"),
+        ("n = 1440·0,5 = 72 об/мин", "check.point"),
+        ("T = 9550·7,5/450 = 15,9 Н·м", "check.point"),
+        ("d = ∛(1000·75/(0,2·25)) = 247 мм", "check.point"),
     ],
 )
 def test_a_wrong_calculation_is_found(line, code):
@@ -107,6 +112,46 @@ def test_a_garbled_line_is_neither_accused_nor_called_right(garbled):
     assert result.unread
 
 
+@pytest.mark.parametrize("keeps_layout", [False, True])
+@pytest.mark.parametrize(
+    "line",
+    [
+        *("ΣY = 1650 + 2250 − 2857 − 1040 = 0", "ΣM = 1646·300 − 2857·100 − 1040·200 = 0"),
+        *("Δ = (800,4 − 800)/800·100 = 0,1%", "J = 0,05·40^4 = 1,3·10^5", "J = 0,05·40^4 = 1,3e5"),
+        *("F = 2857·0,364 = 1,04 (кН)", "F = 2857·0,364 = 1,04 [кН]", "F = 2857·0,364 = 106 кгс"),
+        *("σ = 186,7/(0,1·0,03³) = 69,1 Н/мм²", "J = 0,05·40^4 = 12,8 см4", "γ = arctg(0,2) = 0,197 рад"),
+        *("t = 120/(0,2·500) = 72 с", "i = 7/11 → 7 + 11 = 18", "d=20 a=2·20=40", "z = 20 m = 2·1,25 = 2,5"),
+        *("n1=63 об/мин n2=63·1,26=80 об/мин", "T1 = 53 Н·м T2 = 53·2 = 106 Н·м", "При z = 20 диаметр = 2,5·20 = 50"),
+        "a = 0,5m(z1+z2) = 0,5·2,5(21+67) = 110 мм",
+    ],
+)
+def test_a_right_line_is_verified_in_any_usual_style(line, keeps_layout):
+    result = reviewed(line, keeps_layout=keeps_layout)
+    assert (result.findings, result.calculations) == ([], 1)
+
+
+@pytest.mark.parametrize("keeps_layout", [False, True])
+@pytest.mark.parametrize(
+    "line",
+    [
+        *("z1 = 72·7/7+11 = 28", "t = 80−74/2 = 3 мм", "Δ = 63,6−63/63·100 = 0,95%", "V = 350/60^0,2·3^0,15 = 131"),
+        *("L = 3,14/2·(140+280) + 140²/4·420 = 671 мм", "RB = 1040 − 1646 = 606 Н", "b = (6-10)·2,5 = 20 мм"),
+        *("φ = 11√50 = 1,427", "φ = 50^1/11 = 1,427", "R = 1,26^12-1 = 12,7", "C = 2100·300^0,33 = 14058 Н"),
+        *("M = √164,6² + 60² = 175,2", "d = ∛(26,5/(0,2·20)) = 18,8 мм", "Z = 31·23·26 = 12", "L = 3·108/106 = 300"),
+        *("Z = 3(1)·2(3)·(1+1·1) = 12", "N = 4·96% = 3,84 кВт", "n = 63 + 2,6% = 64,6", "24+48=72/2=36"),
+        *("E = 2,1·10^5 МПа = 210 ГПа", "j = 3000/0,0103 = 291 Н/мкм", "n1 = 1440·0,5 = 720\ni = n2/n1 = 80/63 = 1,27"),
+        "da = 2 m = 2·2,5 = 5\nD = da + 10 = 15",
+    ],
+)
+def test_a_right_line_written_loosely_is_not_accused(line, keeps_layout):
+    assert found(line + ANCHOR, keeps_layout=keeps_layout) == []
+
+
+def test_where_the_layout_is_kept_a_balance_and_a_mantissa_are_held_to_their_digits():
+    assert found("J = 0,05·40^4 = 1,5·10^5", keeps_layout=True) == [(1, "check.unequal")]
+    assert found("ΣY = 1650 + 2150 − 2857 − 1040 = 0", keeps_layout=True) == [(1, "check.arithmetic")]
+
+
 def test_a_power_that_fell_to_the_next_line_is_put_back():
     text = "где (η1 = 0,99); (η 2 = 0,97);\nN4 = 7,5 · 0,99\n2· 0,972 · 0,98 = 7кВт; N"
     text += "\n5 = 7,5· 0,993 · 0,973 · 0,98 = 6,8кВт."
@@ -154,6 +199,37 @@ def test_a_series_that_goes_astray_is_one_mistake_and_one_that_breaks_off_is_non
     assert found(head + "\n".join(f"n{n} = {speed};" for n, speed in enumerate(speeds, 1))) == []
     astray = head + "\n".join(f"n{n} = {speed};" for n, speed in enumerate([*speeds[:7], 71, 90, 112], 1))
     assert found(astray) == [(11, "series.term_too_high"), (12, "check.consequence"), (13, "check.consequence")]
+
+
+@pytest.mark.parametrize(
+    "aside",
+    [
+        "Ряд диаметров шкивов: 63 71 80 90 100 112 125 140 160 180 200 224",
+        "Ряд модулей: 1 1,25 1,5 2 2,5 3 4 5 6 8 10 12",
+        "Частоты по уравнениям баланса: 63,6 80 100 127,3 160 200 254,5 320 400 509 640 800",
+        "Структура 4(1)·3(7) непригодна",
+        "Структура 4(1)·3(7): R = 25 > 8",
+        "Z = 3(1)·2(3)·2(6)\nЧисло лучей в группах: 3, 2, 2",
+        "Z = 3(1)·2(3)·2(6)\nНижние лучи опускаются на: 2, 3, 6",
+        "Диапазон последней группы Rn = 4",
+        "Dn = 100 мм",
+        "Группа 1: 10/20, 15/15",
+        "Группа 1: 11/17, 19/24, 10/10 — простые дроби",
+        "Группа 3: 18/72 (m = 4), 60/60 (m = 3)",
+        "T = 120 Н·м; d = 30 мм\nПринимаем сегментную шпонку 8×11",
+        "T = 120 Н·м; d = 30 мм\nПринимаем шпонку длиной 32×8×7",
+        "L = 900 млн.об.\nP = 2444 Н\nВыбираем подшипник 204, он не подходит",
+    ],
+)
+def test_what_only_looks_like_an_answer_is_not_accused(aside):
+    assert found(f"Z = 12; φ = 1,26; nmin = 63\n{aside}") == []
+
+
+@pytest.mark.parametrize("before", ["Аналог: nmin = 12,5; nmax = 1600", "Число зубьев фрезы z = 8"])
+def test_the_figures_of_another_machine_or_a_tool_are_no_givens(before):
+    page = PAGE.replace("Исходные данные: Z = 12; φ = 1,26; ", f"{before}\nZ = 12\nφ = 1,26\n")
+    assert list(reviewed(page).resume.answers) == list(LECTURES)[:9]
+    assert found(page) == []
 
 
 def test_formulas_listed_for_comparison_are_not_accused():
