@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from engine.findings import Finding, Verdict, remark
-from engine.homework.recognition import Candidate, Recognised, Wheels
+from engine.homework.candidate import Candidate
+from engine.homework.recognition import Recognised
+from engine.homework.wheels import Wheels
 from engine.kinematics.series import steps_in
 from engine.lessons.flow import Outcome, submit, waiting_step
 from engine.lessons.gearbox.gear_rules import too_few_teeth, unequal_sums

@@ -94,7 +94,8 @@ def _modules(lesson: Lesson, line: Line, near: Sequence[Chain]) -> Iterator[Part
         is_computed = (
             is_named(before.name, names["computed_module"]) and chain.line - before.line <= _MODULE_LOOKED_BACK
         )
-        if is_adopted and is_computed and before.result and chain.result:
+        in_millimetres = all(each.sides[-1].unit[:2] not in ("см", "cm") for each in (before, chain))
+        if is_adopted and is_computed and in_millimetres and before.result and chain.result:
             known = {"m_F": before.result}
             given = Answer(value={"own": dict(known), "exact": dict(known), "needs": [], "note": None}, text="")
             step = ModuleStep(lesson, Sheet(Work(lesson=lesson.name, answers={GIVEN: given})))
