@@ -32,13 +32,12 @@ _REWRITES = (
 
 
 def other_meanings(plain: str, *, starts_a_statement: bool) -> Iterator[str]:
-    is_a_number = re.fullmatch(DECIMAL, plain)
-    for reading in () if is_a_number else dict.fromkeys([plain, _DIVISOR.sub(r"/(\1)", plain)]):
-        yield reading
-        yield from (re.sub(pattern, rewritten, reading) for pattern, rewritten in _REWRITES)
-    yield from islice(_fractions(plain), _MOST_FRACTIONS)
-    # Of a reaction or a deviation, often only the size is kept.
-    if not is_a_number:
+    if not re.fullmatch(DECIMAL, plain):
+        for reading in dict.fromkeys([plain, _DIVISOR.sub(r"/(\1)", plain)]):
+            yield reading
+            yield from (re.sub(pattern, rewritten, reading) for pattern, rewritten in _REWRITES)
+        yield from islice(_fractions(plain), _MOST_FRACTIONS)
+        # Of a reaction or a deviation, often only the size is kept.
         yield f"-({plain})"
     if "," not in (whole := _THOUSANDS.sub(r"\1\2", plain)):
         yield whole
