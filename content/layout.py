@@ -58,6 +58,8 @@ class BeltRules(Table):
 
 
 class SearchRules(Table):
+    range_pinions: tuple[int, ...]
+    range_reductions: tuple[float, ...]
     seat: PositiveFloat
     seat_margin: PositiveFloat
     spindle: PositiveFloat

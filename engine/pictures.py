@@ -11,7 +11,8 @@ from engine.assembly.powertrain import Duty
 from engine.assembly.shifting import position_at, stop_at
 from engine.kinematics.chart import Chart
 from engine.kinematics.drive import Drive, Motor, MotorLink, Pairs
-from engine.kinematics.stepless import RangeBox
+from engine.kinematics.range_drive import AnyDrive, RangeDrive
+from engine.kinematics.stepless import RangeBox, Span
 from engine.kinematics.structure import Structure
 from engine.machines.trend import Trend
 from engine.setups.train import Clash, Train
@@ -115,6 +116,20 @@ class RangeChartPicture:
 class RangeSchemePicture:
     box: RangeBox
     kind: Literal["range_scheme"] = "range_scheme"
+    assembly: Assembly | None = None
+
+
+def chart_of(drive: AnyDrive, bold_path: int | None = None) -> ChartPicture | RangeChartPicture:
+    if isinstance(drive, RangeDrive):
+        return RangeChartPicture(drive.box)
+    motor = drive.link.motor if drive.link.stages else None
+    return replace(ChartPicture.of(drive.chart, motor, drive.link, drive.teeth), bold_path=bold_path)
+
+
+def scheme_of(drive: AnyDrive, power: float | None, box: Assembly | None) -> SchemePicture | RangeSchemePicture:
+    if isinstance(drive, RangeDrive):
+        return RangeSchemePicture(replace(drive.box, groups=drive.teeth, power=power), assembly=box)
+    return SchemePicture(drive, power, box=box)
 
 
 @dataclass(frozen=True)
@@ -139,16 +154,18 @@ class UnfoldedPicture:
     shifts: tuple[float, ...]
     """Of the blocks, at the lowest speed."""
     count: int
-    phi: float
+    phi: float | None
+    """None for a stepless drive, whose `count` is of ranges."""
     power: float
     kind: Literal["unfolded"] = "unfolded"
 
     @classmethod
     def of(cls, built: "Built") -> "UnfoldedPicture":
-        train, series = built.train, built.train.drive.chart.series
+        train, drive = built.train, built.train.drive
         stops = (stop_at(train, block, train.duties[0]) for block in built.box.blocks)
         shifts = tuple(stop.shift if stop else 0 for stop in stops)
-        return cls(replace(built.box, is_folded=False), shifts, len(series.speeds), series.phi, train.loading.power)
+        count, phi = drive.speeds[-1].place + 1, None if isinstance(drive, RangeDrive) else drive.chart.series.phi
+        return cls(replace(built.box, is_folded=False), shifts, count, phi, train.loading.power)
 
 
 @dataclass(frozen=True)
@@ -165,13 +182,17 @@ class ShiftTablePicture:
     rows: tuple[tuple[float, float, tuple[int | None, ...]], ...]
     """A spindle speed, the motor's, and each block's position; None where any will do."""
     kind: Literal["shift_table"] = "shift_table"
+    ranges: tuple[Span, ...] = ()
+    """A stepless drive's, which stand in the rows for the speeds."""
 
     @classmethod
     def of(cls, built: "Built", duties: Sequence[Duty]) -> "ShiftTablePicture":
+        drive = built.train.drive
         positions = (tuple(position_at(built.train, block, duty) for block in built.box.blocks) for duty in duties)
         return cls(
             built.box,
             tuple((duty.speed.standard, duty.rpm[0], own) for duty, own in zip(duties, positions, strict=True)),
+            ranges=tuple(each.span for each in drive.box.intervals) if isinstance(drive, RangeDrive) else (),
         )
 
 

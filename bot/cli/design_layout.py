@@ -15,7 +15,7 @@ def layout_fields(built: Built, names: Mapping[int, str]) -> dict[str, Any]:
     box, train = built.box, built.train
     table = [
         {
-            "rpm": duty.speed.standard,
+            "rpm": round(duty.speed.standard, 3),
             "positions": {_name(block): position_at(train, block, duty) for block in box.blocks},
         }
         for duty, *_ in duties_by_speed(train)

@@ -4,15 +4,20 @@ from argparse import Namespace
 from string import ascii_lowercase
 from typing import Any
 
-from bot.cli.console import DONE
+from bot.cli.console import DONE, IMPOSSIBLE
+from bot.cli.design_strength import add_strength, strength_lines, strength_pictures
 from bot.cli.outcome import link_fields, write_pictures, write_report
 from bot.cli.printing import json_number, print_result, refuse, remark_fields
 from content.method import default_method
 from content.stepless import stepless
+from engine.assembly.range_solver import laid_out
+from engine.findings import verdict_of
 from engine.kinematics.stepless import JointKind, RangeBox, Span
 from engine.lessons.stepless.automatic import design_for
 from engine.lessons.stepless.given import parse_givens
 from engine.lessons.stepless.lesson import box_pictures, describe_box
+from engine.lessons.strength.automatic import size_drive
+from engine.pictures import Picture, scheme_of
 from engine.report.compose import report_of_lines
 from engine.text import text
 from engine.wording import Wording
@@ -20,17 +25,29 @@ from engine.wording import Wording
 
 def design_stepless(typed: str, arguments: Namespace, words: Wording) -> int:
     method = default_method()
-    box, findings = design_for(parse_givens(typed, method), method, arguments.prefer)
+    givens = parse_givens(typed, method)
+    box, findings = design_for(givens, method, arguments.prefer)
     if box is None:
         return refuse(findings, words, as_json=arguments.json)
-    files = write_pictures(box_pictures(box), arguments.out, words)
-    lines = [*describe_box(box), *(finding.marked for finding in findings)]
+    sizing = size_drive(laid_out(box), method) if box.power and not givens.groups else None
+    findings += [each for each in sizing.findings if each not in findings] if sizing else []
+    pictures: dict[str, Picture] = {each.kind: each for each in box_pictures(box)}
+    if sizing:
+        pictures |= {
+            "range_scheme": scheme_of(sizing.dossier.drive, box.power, sizing.built.box),
+            **strength_pictures(sizing),
+        }
+    files = write_pictures(pictures, arguments.out, words)
+    lines = [*describe_box(box), *(finding.marked for finding in findings), *(strength_lines(sizing) if sizing else [])]
     documents = write_report(
-        lambda: report_of_lines(text("stepless.title"), lines, box_pictures(box), words), arguments.out
+        lambda: report_of_lines(text("stepless.title"), lines, pictures.values(), words), arguments.out
     )
-    fields = {"status": "ok", **_fields(box), "remarks": remark_fields(findings, words)}
+    status = "ok" if verdict_of(findings).accepted else "not_buildable"
+    fields = {"status": status, **_fields(box), "remarks": remark_fields(findings, words)}
+    if sizing:
+        add_strength(fields, sizing, words)
     print_result(arguments, words, lines, fields, files=files, documents=documents)
-    return DONE
+    return DONE if status == "ok" else IMPOSSIBLE
 
 
 def _fields(box: RangeBox) -> dict[str, Any]:

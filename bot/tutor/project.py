@@ -7,7 +7,7 @@ from bot.tutor.answering import answer, take
 from bot.tutor.asking import ask
 from bot.tutor.turn import Turn
 from engine.lessons.flow import waiting_step
-from engine.lessons.kit.course import Stage, State, carried_over, next_stage, stages_of
+from engine.lessons.kit.course import DRIVE_LESSONS, Stage, State, carried_over, next_stage, stages_of
 from engine.lessons.kit.dossier import Dossier
 from engine.text import Text, text
 
@@ -17,11 +17,13 @@ _URGENCY: tuple[State, ...] = ("stale", "open", "ahead", "done")
 
 def project(turn: Turn, argument: str) -> None:
     turn.leave_quiz()
-    works, kinematics = turn.recent_works, _unfinished_gearbox(turn)
+    works, kinematics = turn.recent_works, _unfinished_drive(turn)
     dossier = None if kinematics else Dossier.load(turn.handover())
     stages = stages_of(dossier, turn.lessons, works) if dossier else []
+    finished = "stepless" if dossier and dossier.is_stepless else "gearbox"
+    drive = works[kinematics].lesson if kinematics else finished
     if argument != "next":
-        _show(turn, stages, kinematics)
+        _show(turn, stages, kinematics, drive)
     elif kinematics:
         turn.switch_to(kinematics, works[kinematics])
         ask(turn)
@@ -32,14 +34,16 @@ def project(turn: Turn, argument: str) -> None:
         _open_latest(turn, stages)
         papers.report(turn, "")
     else:
-        _show(turn, stages, kinematics)
+        _show(turn, stages, kinematics, drive)
 
 
-def _unfinished_gearbox(turn: Turn) -> int | None:
-    """The number of a gearbox work in progress: the open one, or the latest if no finished box is at hand."""
+def _unfinished_drive(turn: Turn) -> int | None:
+    """The number of unfinished kinematics: the open work, or the latest if no finished box is at hand."""
     works = turn.recent_works
-    own = (number for number, work in works.items() if work.lesson == "gearbox" and work.answers)
-    latest = turn.number if turn.has_work and turn.work.lesson == "gearbox" and turn.work.answers else next(own, None)
+    own = (number for number, work in works.items() if work.lesson in DRIVE_LESSONS and work.answers)
+    latest = (
+        turn.number if turn.has_work and turn.work.lesson in DRIVE_LESSONS and turn.work.answers else next(own, None)
+    )
     if latest not in works or not waiting_step(turn.lesson_of(works[latest]), works[latest]):
         return None
     return latest if latest == turn.number or not turn.handover() else None
@@ -71,10 +75,10 @@ def _begin(turn: Turn, stage: Stage) -> None:
     ask(turn)
 
 
-def _show(turn: Turn, stages: list[Stage], kinematics: int | None) -> None:
+def _show(turn: Turn, stages: list[Stage], kinematics: int | None, drive: str) -> None:
     first: State = "done" if stages else "open" if kinematics else "ahead"
     following = next_stage(stages)
-    rows = [_row(text("gearbox.title"), [first])]
+    rows = [_row(text(f"{drive}.title"), [first])]
     for name, own in groupby(stages, key=lambda stage: stage.lesson.name):
         rows.append(_row(text(f"{name}.title"), [stage.state for stage in own]))
     rows += [] if stages else [text("project.later")]

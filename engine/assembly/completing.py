@@ -19,7 +19,7 @@ from engine.assembly.powertrain import GearGroup, Powertrain
 from engine.assembly.rules import check_assembled, check_belt, check_teeth, check_twins, thin_walls
 from engine.assembly.stations import switched_clusters
 from engine.findings import Finding, Verdict, verdict_of, wrong
-from engine.kinematics.drive import Drive
+from engine.kinematics.range_drive import AnyDrive
 
 _MOST_ENLARGEMENTS = 8
 # Of the orders of the groups that can be built, so many are weighed against each other.
@@ -75,7 +75,7 @@ def usual_side(train: Powertrain, group: GearGroup) -> int:
 
 
 @lru_cache(maxsize=128)
-def complete(drive: Drive, plan: Plan, least: tuple[tuple[int, Gearing], ...] = ()) -> Built:
+def complete(drive: AnyDrive, plan: Plan, least: tuple[tuple[int, Gearing], ...] = ()) -> Built:
     """The lightest box found that keeps the plan's choices, or else the one with the fewest faults.
 
     Open modules start from the least that are strong enough, or from `least`, which is by the group's number. They grow

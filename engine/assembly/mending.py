@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.assembly.completing import Built, complete
 from engine.assembly.plan import Gearing, Plan
-from engine.kinematics.drive import Drive
+from engine.kinematics.range_drive import AnyDrive
 from engine.text import Text, text
 
 # Each choice by its step's name, the cheapest to change first, and the fields of a plan that go with it.
@@ -39,7 +39,7 @@ def chosen(built: Built, choice: str) -> Sequence[float]:
     }[choice]
 
 
-def cheapest_change(drive: Drive, plan: Plan, least: tuple[tuple[int, Gearing], ...]) -> Change | None:
+def cheapest_change(drive: AnyDrive, plan: Plan, least: tuple[tuple[int, Gearing], ...]) -> Change | None:
     """None when only other teeth will help. `least` are the gearings that were proved strong enough."""
     faulty = complete(drive, plan, least)
     present = tuple((group.number, faulty.box.gearing(group.number)) for group in faulty.train.groups)

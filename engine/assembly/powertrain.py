@@ -9,8 +9,9 @@ from itertools import pairwise
 
 from propcache.api import cached_property
 
-from engine.kinematics.drive import Drive, Pairs, Speed, Stage
+from engine.kinematics.drive import Pairs, Speed, Stage
 from engine.kinematics.fork import share_centre_distance
+from engine.kinematics.range_drive import AnyDrive
 from engine.strength.chain import is_direct, paths_to, places_by_root
 from engine.symbols import usual
 
@@ -32,9 +33,9 @@ class Loading:
     design_rpm: float
 
     @classmethod
-    def usual(cls, drive: Drive, power: float) -> "Loading":
+    def usual(cls, drive: AnyDrive, power: float) -> "Loading":
         """By the tutor's own efficiencies and design speed."""
-        path = paths_to(drive, places_by_root([float(speed) for speed in drive.chart.series.speeds])[0])[0]
+        path = paths_to(drive, drive.standard_speeds[places_by_root(drive.standard_speeds)[0]])[0]
         first, losses = power, {"belt": usual("eta_belt"), "gears": usual_mesh_efficiency(), "coupling": 1}
         for stage in drive.link.stages:
             first *= losses[stage.kind]
@@ -70,8 +71,8 @@ class Duty:
 
 
 class Powertrain:
-    def __init__(self, drive: Drive, loading: Loading) -> None:
-        self.drive, self.loading, structure = drive, loading, drive.chart.structure
+    def __init__(self, drive: AnyDrive, loading: Loading) -> None:
+        self.drive, self.loading, structure = drive, loading, drive.structure
         self.spindle = max(map(len, structure.chains)) + 1
         self.fork = len(structure.common) + 1 if structure.branches else None
         """The shaft at which the branches part."""
@@ -100,7 +101,7 @@ class Powertrain:
     def branches(self) -> list[list[GearGroup]]:
         """The shorter first. Its own shafts, which the chart does not name, are numbered after the spindle."""
         found: list[list[GearGroup]] = []
-        for fork in sorted(self.drive.chart.structure.forks, key=len):
+        for fork in sorted(self.drive.structure.forks, key=len):
             first = (self.fork or 0) if found else self.spindle
             shafts = pairwise([self.fork or 0, *range(first + 1, first + len(fork)), self.spindle])
             own = zip(fork, shafts, strict=False)
@@ -112,7 +113,7 @@ class Powertrain:
         """The groups in the box, from the motor's side."""
         order = [shafts for _, shafts in self._stages]
         housed = order[order.index(self.belt[1]) :] if self.belt else order
-        common = self.drive.chart.structure.common
+        common = self.drive.structure.common
         return [
             *(group for group in self.link_groups if group.shafts in housed),
             *(GearGroup(at + 1, self.drive.teeth[at], (at + 1, at + 2)) for at in common),
@@ -142,7 +143,7 @@ class Powertrain:
 
     def _duty(self, speed: Speed) -> Duty:
         loading, link, path = self.loading, self.drive.link, speed.path
-        share, motor_rpm = min(1, speed.actual / loading.design_rpm), link.motor.speeds[-path.fast_motor]
+        share, motor_rpm = min(1, speed.actual / loading.design_rpm), self.drive.motor_rpm(path)
         rpm, power = {0: motor_rpm}, {0: loading.power}
         for stage, (driving, driven) in self._stages:
             rpm[driven], power[driven] = rpm[driving] * stage.pair[0] / stage.pair[1], loading.power

@@ -30,7 +30,8 @@ def draw_scheme(picture: SchemePicture, words: Wording) -> Canvas:
 
 def draw_range_scheme(picture: RangeSchemePicture, words: Wording) -> Canvas:
     box = picture.box
-    return _draw_wheels(box.link, box.groups, words.plain(_motor(span_words(box.motor_rpm, words), box.power)), words)
+    source = words.plain(_motor(span_words(box.motor_rpm, words), box.power))
+    return _draw_wheels(box.link, box.groups, source, words, box=picture.assembly)
 
 
 def _draw_wheels(

@@ -7,7 +7,8 @@ from fractions import Fraction
 from typing import Literal
 
 from engine.kinematics.chart import Chart
-from engine.kinematics.structure import Path
+from engine.kinematics.series import Series
+from engine.kinematics.structure import Path, Structure
 
 Pair = tuple[int, int]
 """Teeth or diameters: driving, driven."""
@@ -101,6 +102,25 @@ class Drive:
     teeth: tuple[Pairs, ...]
     """Each group's pairs, from its lowest ray up."""
 
+    @property
+    def structure(self) -> Structure:
+        return self.chart.structure
+
+    @property
+    def task(self) -> Series:
+        return self.chart.series
+
+    @property
+    def standard_speeds(self) -> list[float]:
+        return [float(speed) for speed in self.chart.series.speeds]
+
+    @property
+    def paths(self) -> tuple[Path, ...]:
+        return self.structure.paths()
+
+    def motor_rpm(self, path: Path) -> float:
+        return self.link.motor.speeds[-path.fast_motor]
+
     def engaged(self, path: Path) -> Iterator[Pair]:
         return (self.teeth[group][pair] for group, pair in path.pairs)
 
@@ -109,7 +129,7 @@ class Drive:
         """One speed for each way to engage the gears, slowest first."""
         series, speeds = self.chart.series, []
         standard, levels, first_shaft = series.speeds, series.levels, self.link.output_rpm
-        for path in self.chart.structure.paths():
+        for path in self.paths:
             place, by_motor = levels.index(path.level), self.link.motor.ratio if path.fast_motor else 1
             actual = first_shaft * by_motor * math.prod(driving / driven for driving, driven in self.engaged(path))
             speeds.append(Speed(place, path, actual, float(standard[place])))

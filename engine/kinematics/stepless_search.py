@@ -79,6 +79,8 @@ class Search:
     """Of equal teeth; of two with one ratio the first is taken."""
     widest_step: float
     method: Method
+    sizes: Sizes | None = None
+    """The advised ones, unless given."""
 
     def best(self, prefer: Preference, tolerance: float) -> Found | None:
         """The search widens by turns, so the first turn that finds anything holds the optimum."""
@@ -124,7 +126,7 @@ class Search:
         return groups
 
     def _rows(self, multiples: tuple[float, ...], spread: float) -> _Rows:
-        sizes, (least, most) = Sizes.advised(self.method), pair_limits(self.method)
+        sizes, (least, most) = self.sizes or Sizes.advised(self.method), pair_limits(self.method)
         sums = np.arange(2 * sizes.fewest, sizes.largest_sum + 1)
         rows = _Rows(sums, np.empty((len(sums), 0), np.int64)).extended(least, most, sizes)
         for multiple in multiples[1:]:

@@ -14,6 +14,7 @@ from engine.kinematics.solver import Preference
 from engine.kinematics.stepless import DIRECT
 from engine.kinematics.stepless_plan import Plan, RangeTask, at_most, pair_limits, plans_for
 from engine.kinematics.stepless_search import Found, Search
+from engine.kinematics.teeth import Sizes
 
 # A long link ends this many R40 steps inside the groups' reach, which leaves them a choice of teeth.
 _ROOM_STEPS = 2
@@ -33,16 +34,31 @@ def design_box(
     closely: bool = False,
 ) -> Found | None:
     """`count` and `link` are a student's choices; `closely` tries the tolerance of a worked solution first."""
+    for plan in sorted(plans_for(task, method), key=lambda plan: plan.count != count):
+        for rivals in [[(link,)]] if link else _links(task, plan, method):
+            if found := best_teeth(task, plan, rivals, method, prefer, closely=closely):
+                return found
+    return None
+
+
+def best_teeth(
+    task: RangeTask,
+    plan: Plan,
+    rivals: Sequence[Sequence[MotorLink]],
+    method: Method,
+    prefer: Preference,
+    *,
+    closely: bool,
+    sizes: Sizes | None = None,
+) -> Found | None:
+    """With no gaps if that can be. Each of `rivals` is a set of links with equal teeth."""
     rules = stepless().rules
     percents = (min(rules.worked_pct, rules.end_pct), rules.end_pct) if closely else (rules.end_pct,)
-    for plan in sorted(plans_for(task, method), key=lambda plan: plan.count != count):
-        steps = dict.fromkeys([task.motor_range, max(task.motor_range, plan.widest_step)])
-        for rivals in [[(link,)]] if link else _links(task, plan, method):
-            for step in steps:
-                searches = [Search(task, plan, links, step, method) for links in rivals]
-                for percent in percents:
-                    if found := [best for search in searches if (best := search.best(prefer, percent / 100))]:
-                        return min(found, key=lambda each: each.rank(prefer))
+    for step in dict.fromkeys([task.motor_range, max(task.motor_range, plan.widest_step)]):
+        searches = [Search(task, plan, links, step, method, sizes) for links in rivals]
+        for percent in percents:
+            if found := [best for search in searches if (best := search.best(prefer, percent / 100))]:
+                return min(found, key=lambda each: each.rank(prefer))
     return None
 
 
@@ -69,10 +85,13 @@ def _is_in_reach(task: RangeTask, method: Method) -> bool:
 def _links(task: RangeTask, plan: Plan, method: Method) -> Iterator[list[Sequence[MotorLink]]]:
     """A coupling or a belt; failing both, a link with fixed gear pairs. Only a link's ratio matters to the search."""
     yield [(MotorLink(1, DIRECT),), _belts(method)]
-    longer = links_to(task.motor_rpm[0], _first_shaft(task, plan, method), stepless().rules.ratio_pct / 100, method)
-    if longer:
-        fewest = min(link.teeth_total for link in longer)
-        yield [[link for link in longer if link.teeth_total == fewest]]
+    if longer := longer_links(task, plan, method):
+        yield [longer]
+
+
+def longer_links(task: RangeTask, plan: Plan, method: Method) -> list[MotorLink]:
+    found = links_to(task.motor_rpm[0], _first_shaft(task, plan, method), stepless().rules.ratio_pct / 100, method)
+    return [link for link in found if link.teeth_total == min(each.teeth_total for each in found)]
 
 
 @lru_cache(maxsize=4)

@@ -130,8 +130,13 @@ class Step(ABC, Generic[T]):
         """What the numbers of its answer may be, once the step is waiting."""
         return [self.heading]
 
+    def flavour(self) -> str:
+        """A table among its messages whose own words, where it has them, replace the usual ones."""
+        return ""
+
     def say(self, name: str, /, **values: Value) -> Text:
-        return text(f"{self.lesson}.{self.kind}.{name}", **values)
+        own = text(f"{self.lesson}.{self.kind}.{self.flavour()}.{name}", **values) if self.flavour() else None
+        return own if own and is_worded(own) else text(f"{self.lesson}.{self.kind}.{name}", **values)
 
     def facts(self) -> Mapping[str, Value]:
         """The student's own numbers, for the question and the hints."""

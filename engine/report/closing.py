@@ -6,17 +6,14 @@ from contextlib import suppress
 
 from engine.assembly.parts import Assembly
 from engine.findings import Finding, UnreadableError, Verdict
-from engine.kinematics.tolerance import speed_tolerance
 from engine.lessons.flow import answered_steps
-from engine.lessons.gearbox.project import Project
 from engine.lessons.step import Lesson, is_worded
 from engine.lessons.work import Work
 from engine.report.blocks import Paragraph, Table, Writer
 from engine.report.box import housing
 from engine.report.conditions import conditions_of
-from engine.report.kinematics import worst_deviation
 from engine.report.part import Part
-from engine.text import Value, decimal, text
+from engine.text import Text, Value, text
 
 Remark = tuple[Value, Finding]
 """With the name of what it is about."""
@@ -51,18 +48,11 @@ def write_remarks(out: Writer, remarks: Sequence[Remark]) -> None:
 
 
 def write_conclusion(
-    out: Writer, project: Project, parts: Sequence[Part], box: Assembly | None, remarks: Sequence[Remark]
+    out: Writer, drive: Sequence[Text], parts: Sequence[Part], box: Assembly | None, remarks: Sequence[Remark]
 ) -> None:
     out.heading(1, text("note.conclusion.title"), is_numbered=False)
-    if project.work.has("deviation"):
-        speeds, (worst, is_within) = project.series.speeds, worst_deviation(project)
-        out.say(
-            "note.conclusion.drive", count=len(speeds), low=speeds[0], high=speeds[-1], phi=project.series.named_phi
-        )
-        tolerance = decimal(100 * speed_tolerance(project.series, project.method), 4)
-        out.say(f"note.conclusion.{'within' if is_within else 'beyond'}", worst=worst, tolerance=tolerance)
-    else:
-        out.say("note.conclusion.unfinished")
+    for line in drive:
+        out.say("report.line", line=line)
     checked = [(part, condition) for part in parts for condition in conditions_of(part)]
     if checked:
         kinds = dict.fromkeys(part.lesson.name for part, _ in checked)

@@ -1,7 +1,6 @@
 """Putting works together in the course's order of sections."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from itertools import chain
 
 from engine.assembly.completing import Built
@@ -10,23 +9,27 @@ from engine.lessons.flow import waiting_step
 from engine.lessons.gearbox.lesson import GearboxLesson
 from engine.lessons.gearbox.project import Project
 from engine.lessons.kit.box_words import box_pictures
+from engine.lessons.kit.course import DRIVE_LESSONS
 from engine.lessons.kit.dossier import Dossier
 from engine.lessons.kit.on_dossier import DossierLesson
 from engine.lessons.layout.lesson import LayoutLesson
 from engine.lessons.layout.project import LayoutProject
 from engine.lessons.registry import lesson_of
 from engine.lessons.sheet.lesson import SheetLesson
-from engine.lessons.step import Lesson
+from engine.lessons.step import GIVEN, Lesson
+from engine.lessons.stepless.lesson import SteplessLesson
+from engine.lessons.stepless.project import Project as SteplessProject
 from engine.lessons.strength.loads import LoadsLesson
 from engine.lessons.work import Work
-from engine.pictures import Picture, SchemePicture
+from engine.pictures import Picture, scheme_of
 from engine.report.alike import write_alike
 from engine.report.blocks import Report, Writer
 from engine.report.box import write_shafts, write_standard_parts, write_wheels
 from engine.report.closing import Remark, remarks_on, subject_of_part, write_conclusion, write_remarks, write_standards
-from engine.report.kinematics import write_kinematics
+from engine.report.kinematics import stepped_conclusion, write_kinematics
 from engine.report.part import Part
-from engine.report.steps import write_steps
+from engine.report.stepless import stepless_conclusion, write_stepless
+from engine.report.steps import write_marks, write_steps
 from engine.text import Text, Value, text
 from engine.wording import Wording
 
@@ -61,7 +64,7 @@ def _is_on_a_drive(lessons: Mapping[str, Lesson], work: Work) -> bool:
     lesson = lessons[work.lesson]
     if isinstance(lesson, DossierLesson):
         return lesson.subject(work)[0] is not None
-    return work.lesson == "gearbox"
+    return work.lesson in DRIVE_LESSONS
 
 
 def _subject(lesson: Lesson, work: Work) -> int:
@@ -95,11 +98,12 @@ class _Composer:
         self._parts = sorted(parts, key=lambda part: (_ORDER.get(part.lesson.name, 0), part.number))
 
     def write(self, notice: Text, findings: Sequence[Finding]) -> None:
-        out, project, box = self._out, None, self._laid_out.box if self._laid_out else None
+        out, drive, box = self._out, list[Text](), self._laid_out.box if self._laid_out else None
         for lesson, work in self._works:
             if isinstance(lesson, GearboxLesson):
-                project = Project(work, lesson.method)
-                self._kinematics(lesson, project)
+                drive = self._stepped(lesson, work)
+            elif isinstance(lesson, SteplessLesson) and work.has(GIVEN):
+                drive = self._stepless(lesson, work)
             elif not isinstance(lesson, DossierLesson):
                 out.heading(1, text(f"{lesson.name}.title"))
                 if isinstance(lesson, SheetLesson):
@@ -112,21 +116,43 @@ class _Composer:
         of_the_box = self._laid_out.drive_findings if self._laid_out else ()
         remarks = _remarks(self._works, self._parts, [*findings, *of_the_box])
         write_remarks(out, remarks)
-        if project:
-            write_conclusion(out, project, self._parts, box, remarks)
+        if drive:
+            write_conclusion(out, drive, self._parts, box, remarks)
         out.note(notice)
         if any(isinstance(lesson, DossierLesson) for lesson, _ in self._works):
             out.note(text("strength.notice"))
         write_standards(out)
 
-    def _kinematics(self, lesson: GearboxLesson, project: Project) -> None:
-        pictures: dict[str, Picture] = {picture.kind: picture for picture in lesson.pictures(project.work)}
-        if isinstance(scheme := pictures.get("scheme"), SchemePicture):
-            pictures["scheme"] = replace(scheme, box=self._latest.box if self._latest else None)
+    def _stepped(self, lesson: GearboxLesson, work: Work) -> list[Text]:
+        """Writes the kinematics, and gives what the conclusion will say of them."""
+        project = Project(work, lesson.method)
+        self._introduction("note.introduction")
+        write_kinematics(self._out, project, self._pictures(lesson, work))
+        return stepped_conclusion(project)
+
+    def _stepless(self, lesson: SteplessLesson, work: Work) -> list[Text]:
+        project = SteplessProject(work, lesson.method)
+        self._introduction("note.stepless")
+        write_stepless(self._out, project, self._pictures(lesson, work))
+        write_marks(self._out, lesson, work)
+        return stepless_conclusion(project)
+
+    def _introduction(self, table: str) -> None:
         self._out.heading(1, text("note.introduction.title"), is_numbered=False)
-        for name in ("purpose", "kinematics", *(["strength"] if self._parts else [])):
-            self._out.say(f"note.introduction.{name}")
-        write_kinematics(self._out, project, pictures)
+        for key in (
+            f"{table}.purpose",
+            f"{table}.kinematics",
+            *(["note.introduction.strength"] if self._parts else []),
+        ):
+            self._out.say(key)
+
+    def _pictures(self, lesson: Lesson, work: Work) -> dict[str, Picture]:
+        """By their kinds. The scheme shows the modules and the sliding wheels, once they are known."""
+        pictures: dict[str, Picture] = {picture.kind: picture for picture in lesson.pictures(work)}
+        if self._latest:
+            scheme = scheme_of(self._latest.train.drive, self._latest.plan.loading.power, self._latest.box)
+            pictures[scheme.kind] = scheme
+        return pictures
 
     def _section(self, section: str) -> None:
         out, names = self._out, _SECTIONS[section]
@@ -166,7 +192,7 @@ class _Composer:
             self._out.note(text("report.part", title=label, part=outdated) if label else outdated)
 
     def _work(self, lesson: Lesson, work: Work) -> None:
-        has_kinematics = any(isinstance(each, GearboxLesson) for each, _ in self._works)
+        has_kinematics = any(isinstance(each, GearboxLesson | SteplessLesson) for each, _ in self._works)
         write_steps(self._out, lesson, work, with_givens=not has_kinematics)
         is_finished = waiting_step(lesson, work) is None
         if is_finished and isinstance(lesson, LayoutLesson):
@@ -179,7 +205,7 @@ class _Composer:
 def _remarks(works: Sequence[tuple[Lesson, Work]], parts: Sequence[Part], more: Sequence[Finding]) -> list[Remark]:
     """Those on the works, and then any others of the box as a whole."""
     subjects: list[tuple[Value, Lesson, Work]] = [
-        (text("report.kinematics" if lesson.name == "gearbox" else f"{lesson.name}.title"), lesson, work)
+        (text("report.kinematics" if lesson.name in DRIVE_LESSONS else f"{lesson.name}.title"), lesson, work)
         for lesson, work in reversed(works)
         if not isinstance(lesson, SheetLesson)
     ]

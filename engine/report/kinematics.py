@@ -21,7 +21,7 @@ from engine.lessons.work import Answer, Work
 from engine.pictures import Picture
 from engine.report.blocks import Writer
 from engine.report.teeth import write_teeth, write_variants
-from engine.text import decimal, decimals, power, subscript, text
+from engine.text import Text, decimal, decimals, power, subscript, text
 
 
 def work_of(givens: Givens, drive: Drive) -> Work:
@@ -144,7 +144,18 @@ def _where(out: Writer, **names: str) -> None:
     out.where(out.symbol(symbol, text(f"note.symbol.{name}")) for name, symbol in names.items())
 
 
-def worst_deviation(project: Project) -> tuple[str, bool]:
+def stepped_conclusion(project: Project) -> list[Text]:
+    if not project.work.has("deviation"):
+        return [text("note.conclusion.unfinished")]
+    speeds, (worst, is_within) = project.series.speeds, _worst_deviation(project)
+    tolerance = decimal(100 * speed_tolerance(project.series, project.method), 4)
+    return [
+        text("note.conclusion.drive", count=len(speeds), low=speeds[0], high=speeds[-1], phi=project.series.named_phi),
+        text(f"note.conclusion.{'within' if is_within else 'beyond'}", worst=worst, tolerance=tolerance),
+    ]
+
+
+def _worst_deviation(project: Project) -> tuple[str, bool]:
     """In per cent as the note gives it, and whether it is within the tolerance."""
     typed, worst = project.work.value("deviation"), project.drive.worst
     is_within = within(worst.deviation, speed_tolerance(project.series, project.method))
@@ -181,5 +192,5 @@ def _balance(out: Writer, project: Project) -> None:
         tolerance = 100 * speed_tolerance(drive.chart.series, project.method)
         out.work_out(f"[Δ] = {decimal(factor)}·(φ − 1) = {decimal(factor)}·({phi} − 1)", tolerance, unit="%")
         _where(out, worst="Δmax", tolerance="[Δ]")
-        points, is_within = worst_deviation(project)
+        points, is_within = _worst_deviation(project)
         out.say(f"note.conclusion.{'within' if is_within else 'beyond'}", worst=points, tolerance=decimal(tolerance, 4))

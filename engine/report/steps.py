@@ -165,8 +165,10 @@ class Working:
         stored = step.work.value(step.id)
         assert dossier, "a chain is asked only of a whole drive"
         (first, rpm), *later = stored["own"].items()
+        path = dossier.drive.paths[stored["note"]]
+        if dossier.is_stepless:
+            self._out.say("note.stepless.design_motor", rpm=figure(dossier.drive.motor_rpm(path)))
         self._out.say("note.chain", first=stated(first, rpm))
-        path = dossier.drive.chart.structure.paths()[stored["note"]]
         for (symbol, own), (a, b) in zip(later, dossier.drive.engaged(path), strict=False):
             working = f"{shown(symbol)} = {figure(rpm)}·{show_pairs([(a, b)])}"
             self._out.work_out(working, rpm * a / b, own, unit_of(symbol))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from operator import mul
 
-from engine.kinematics.drive import Drive
+from engine.kinematics.range_drive import AnyDrive, RangeDrive
 from engine.kinematics.series import steps_in, term
 from engine.kinematics.structure import Path
 
@@ -24,10 +24,10 @@ class Shaft:
     """How many shafts in bearings of their own do."""
 
 
-def chain_of(drive: Drive, path: Path) -> list[Shaft]:
+def chain_of(drive: AnyDrive, path: Path) -> list[Shaft]:
     """From the first shaft to the spindle, at their actual speeds."""
-    link, structure = drive.link, drive.chart.structure
-    first = link.output_rpm * (link.motor.ratio if path.fast_motor else 1)
+    link, structure = drive.link, drive.structure
+    first = link.output_rpm * drive.motor_rpm(path) / link.rpm
     speeds = list(accumulate((driving / driven for driving, driven in drive.engaged(path)), mul, initial=first))
     meshes = [sum(stage.kind == "gears" for stage in link.stages) + place for place in range(len(speeds))]
     if is_direct(drive, path):
@@ -37,22 +37,24 @@ def chain_of(drive: Drive, path: Path) -> list[Shaft]:
     return [Shaft(*shaft, before + place) for place, shaft in enumerate(zip(numbers, speeds, meshes, strict=True))]
 
 
-def is_direct(drive: Drive, path: Path) -> bool:
+def is_direct(drive: AnyDrive, path: Path) -> bool:
     """Whether the path reaches the spindle through a clutch."""
-    forks = drive.chart.structure.forks
+    forks = drive.structure.forks
     return bool(forks) and not forks[path.branch]
 
 
-def charted_speeds(drive: Drive, path: Path) -> list[float]:
-    """The same shafts' standard speeds."""
+def charted_speeds(drive: AnyDrive, path: Path) -> list[float]:
+    """The same shafts' standard speeds. A stepless drive's chart has none but the actual."""
+    if isinstance(drive, RangeDrive):
+        return [shaft.rpm for shaft in chain_of(drive, path)]
     chart = drive.chart
     rays = [chart.rays(group)[pair] for group, pair in path.pairs] + ([0] if is_direct(drive, path) else [])
     return [float(term(index)) for index in accumulate(rays, initial=chart.speeds_after([])[-path.fast_motor])]
 
 
-def paths_to(drive: Drive, place: int) -> list[Path]:
-    """The paths that give a speed of the series; the one with the slowest shafts, and so the heaviest, first."""
-    paths = [speed.path for speed in drive.speeds if speed.place == place]
+def paths_to(drive: AnyDrive, rpm: float) -> list[Path]:
+    """The paths that give a standard speed; the one with the slowest shafts, and so the heaviest, first."""
+    paths = [speed.path for speed in drive.speeds if speed.standard == rpm]
     return sorted(paths, key=lambda path: -sum(1 / shaft.rpm for shaft in chain_of(drive, path)))
 
 

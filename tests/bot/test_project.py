@@ -43,6 +43,42 @@ def test_next_leads_from_one_sentence_to_the_note(student, task):
     assert [line[0] for line in student.text.splitlines()[1:]] == ["✔"] * 13
 
 
+@pytest.mark.parametrize(
+    "task",
+    [
+        "бесступенчатый привод, двигатель 3 кВт от 1000 до 4500, шпиндель от 80 до 2240",
+        "nэл=1000..3000 N=2,2; ремень 100/200; 24/72 48/48",
+    ],
+    ids=["designed", "existing"],
+)
+def test_a_stepless_box_goes_on_to_the_note(student, task):
+    student.answer(task)
+    answer_each_step(student)
+    assert len(set(to_the_note(student))) == 11
+    student.say("/project")
+    assert student.text.splitlines()[1] == "✔️ Бесступенчатый привод"
+    assert [line[0] for line in student.text.splitlines()[1:]] == ["✔"] * 13
+
+
+@pytest.mark.parametrize(
+    ("speed", "chain", "codes"),
+    [
+        ("224", "896 224", []),
+        ("220", "1792 896 224", []),
+        ("200", "800 200", []),
+        ("200", "500 125", ["chain.other_speed"]),
+        ("200", "800 400", ["chain.not_a_path"]),
+    ],
+)
+def test_a_stepless_design_chain_takes_the_motor_at_any_speed(student, speed, chain, codes):
+    """Ranges of 125…375 and 375…1125 rpm put the design speed at 125·9^(1/4) = 216.5."""
+    student.answer("nэл=1000..3000 N=2,2; зубья 30/60; 20/80 42/56")
+    answer_each_step(student)
+    student.say("/next")
+    student.answer(speed)
+    assert student.say(chain).codes == codes
+
+
 @pytest.fixture
 def with_modules(student):
     student.answer("Z=4 φ=1,41 nmin=250 nэл=1440 N=3")

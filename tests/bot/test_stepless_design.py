@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from bot.cli.main import main
+from tests.support.box_checker import faults
 from tests.support.range_boxes import intervals_of
 
 
@@ -74,3 +75,22 @@ def test_a_refusal_says_why(capsys, givens, status, code):
 def test_plain_output(capsys):
     assert main(["design", "motor=1000..4000; 20/80 50/50", "--lang", "en"]) == 0
     assert "Ranges 1 and 2 just meet." in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("givens", "power"),
+    [("nэл=1000..4500 nmin=50 nmax=2500", 5.5), ("nэл=1500..6000 nmin=100 nmax=2500", 11)],
+    ids=["belt", "too fast for a belt"],
+)
+def test_a_power_gives_a_box_that_the_independent_checker_passes(capsys, givens, power):
+    """The checker knows motors with a few speeds: this one gets its least, its greatest and that of the design."""
+    status, box = designed(capsys, f"{givens} N={power}")
+    assert (status, box["status"]) == (0, "ok")
+    link = box["groups"][0]
+    (driving, driven), (low, high) = link["pairs"][0], box["motor_rpm"]
+    design_motor = box["shafts"][0]["rpm"] * driven / driving / link.get("slip", 1)
+    ends = [rpm for span in box["intervals"] for rpm in span]
+    stepped = {"motor_rpm": [low, design_motor, high], "speeds": ends, "actual_speeds": ends, "coarse_phi": 1.12}
+    assert low <= design_motor <= high
+    of_a_series = {"shift_table", "speeds", "status"}
+    assert [fault for fault in faults(box | stepped, power) if fault[0] not in of_a_series] == []

@@ -3,6 +3,7 @@
 from engine.assembly.parts import Block
 from engine.drawing.box.view import Drawing, View
 from engine.drawing.canvas import Box, Label
+from engine.drawing.speed_scale import span_words
 from engine.drawing.style import ACCENT, INK, MUTED, PAPER, PHONE_WIDTH, SMALL
 from engine.kinematics.drive import show_pairs
 from engine.pictures import ShiftTablePicture
@@ -20,7 +21,7 @@ class ShiftTable(Drawing):
 
     def __init__(self, picture: ShiftTablePicture, words: Wording) -> None:
         super().__init__(words)
-        self._box, self._rows = picture.box, picture.rows
+        self._box, self._rows, self._ranges = picture.box, picture.rows, picture.ranges
 
     @property
     def extent(self) -> Box:
@@ -30,23 +31,24 @@ class ShiftTable(Drawing):
         def write(words: Value, x: float, row: int, *, bold: bool = False) -> None:
             view.canvas.write(Label(self.words.plain(words), view.at((x, -_ROW * (row + 0.5))), SMALL, bold=bold))
 
-        blocks, has_two_speeds = self._box.blocks, len({motor for _, motor, _ in self._rows}) > 1
-        start = _SPEEDS + _MOTOR * has_two_speeds
+        blocks, has_two_speeds = self._box.blocks, not self._ranges and len({motor for _, motor, _ in self._rows}) > 1
+        speeds = _SPEEDS + _MOTOR * bool(self._ranges)
+        start = speeds + _MOTOR * has_two_speeds
         width = (_WIDTH - start) / len(blocks)
         middles = [start + width * (column + 0.5) for column in range(len(blocks))]
         view.outline(self.extent.corners)
         view.outline(Box(0, -_ROW, _WIDTH, 0).corners)
-        for x in (_SPEEDS, *(middle - width / 2 for middle in middles)):
+        for x in (speeds, *(middle - width / 2 for middle in middles)):
             view.thin((x, 0), (x, self.extent.bottom))
-        write(self.words.say("picture.rpm"), _SPEEDS / 2, 0, bold=True)
+        write(self.words.say("picture.rpm"), speeds / 2, 0, bold=True)
         for block, x in zip(blocks, middles, strict=True):
             write(block.name, x, 0, bold=True)
         if has_two_speeds:
             write(self.words.say("picture.shift_table.motor"), _SPEEDS + _MOTOR / 2, 0, bold=True)
         for row, (speed, motor, positions) in enumerate(self._rows, 1):
             view.thin((0, -_ROW * row), (_WIDTH, -_ROW * row), colour=MUTED)
-            write(subscript("n", row), 16, row)
-            write(speed, 56, row)
+            write(row if self._ranges else subscript("n", row), 16, row)
+            write(span_words(self._ranges[row - 1], self.words) if self._ranges else speed, speeds / 2 + 14, row)
             if has_two_speeds:
                 write(motor, _SPEEDS + _MOTOR / 2, row)
             for block, x, position in zip(blocks, middles, positions, strict=True):

@@ -304,8 +304,9 @@ class Unfolded(Drawing):
 
     def legend(self) -> list[str]:
         picture = self._picture
-        facts = {"count": picture.count, "phi": picture.phi, "power": picture.power}
-        found = [self.words.say("picture.unfolded.facts", torque=decimal(self._box.spindle.torque, 3), **facts)]
+        facts = {"count": picture.count, "phi": picture.phi or "", "power": picture.power}
+        key = "picture.unfolded.facts" if picture.phi else "picture.unfolded.stepless_facts"
+        found = [self.words.say(key, torque=decimal(self._box.spindle.torque, 3), **facts)]
         found += [f"{number} — {self.words.plain(line)}" for number, (_, line) in enumerate(self._items, 1)]
         notes = ["position", *(["apart"] if self._apart else [])]
         return [*found, *(self.words.say(f"picture.unfolded.{note}") for note in notes)]

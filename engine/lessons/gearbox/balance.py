@@ -10,7 +10,7 @@ from engine.kinematics.repair import Culprit, culprit
 from engine.kinematics.sketch import Sketch
 from engine.kinematics.tolerance import passable_deviation, speed_tolerance, within
 from engine.lessons.gearbox.project import chart_picture, teeth_step
-from engine.lessons.gearbox.under_power import box_remarks
+from engine.lessons.kit.buildable import box_remarks
 from engine.lessons.list_step import list_draft
 from engine.lessons.step import Check
 from engine.pictures import DeviationsPicture, Picture, SchemePicture

@@ -10,7 +10,7 @@ from engine.kinematics.motor import stages_from
 from engine.kinematics.tolerance import first_shaft_window, speed_tolerance
 from engine.lessons.gearbox.balance import balanced
 from engine.lessons.gearbox.project import GearboxStep
-from engine.lessons.gearbox.under_power import belt_remarks
+from engine.lessons.kit.buildable import belt_remarks
 from engine.lessons.kit.drive.describing import describe_stages
 from engine.lessons.kit.drive.motor_link import Train, check_stages, link_equation, parse_train
 from engine.lessons.step import Check, Solution

@@ -1,4 +1,4 @@
-"""What a known power asks of the wheels and the belt, before there is a layout to size them by."""
+"""What a known power asks of the wheels, before there is a layout to size them by."""
 
 import math
 from collections.abc import Iterable
@@ -6,18 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.assembly.belts import belt_for
 from engine.assembly.estimates import Demand, fewest_for, guess_for
 from engine.assembly.gears import usual_modules
-from engine.assembly.rules import check_belt
 from engine.assembly.solver import sizes_for_a_box
 from engine.assembly.wheels_search import demands_on, module_costs
-from engine.findings import Finding, Verdict, remark
-from engine.kinematics.drive import Drive, MotorLink, Pairs
+from engine.findings import Finding, remark
+from engine.kinematics.drive import Pairs
 from engine.kinematics.sketch import Sketch
 from engine.kinematics.teeth import exact_windows, options_for
 from engine.kinematics.tolerance import speed_tolerance
-from engine.lessons.kit.dossier import Dossier
 from engine.text import Value, decimal
 
 # Teeth whose wall makes the group this many times heavier than it could be earn a remark.
@@ -67,18 +64,3 @@ def wall_remarks(lightest: Lightest, pairs: Pairs, tutors: Iterable[Pairs | None
     ):
         return []
     return [remark("teeth.thin_wall", needed=walled, times=decimal(mass / lightest.mass, 2), **lightest.facts(strong))]
-
-
-def belt_remarks(link: MotorLink, power: float) -> list[Finding]:
-    belts = (
-        belt_for(stage.pair, rpm, power)
-        for stage in link.stages[:1]
-        if stage.kind == "belt"
-        for rpm in link.motor.speeds
-    )
-    faults = [each for belt in belts for each in check_belt(belt) if each.verdict is Verdict.WRONG]
-    return [remark(fault.code, **fault.values) for fault in faults[:1]]
-
-
-def box_remarks(drive: Drive, power: float) -> list[Finding]:
-    return [remark("build.needs_other_teeth", fault=fault.text) for fault in Dossier(drive, power).built.faults[:1]]

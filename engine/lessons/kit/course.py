@@ -13,6 +13,9 @@ from engine.text import Text
 
 State = Literal["done", "open", "stale", "ahead"]
 
+DRIVE_LESSONS = ("gearbox", "stepless")
+"""Those that a project begins with."""
+
 
 @dataclass(frozen=True)
 class Stage:
@@ -36,10 +39,10 @@ def stages_of(dossier: Dossier, lessons: Mapping[str, Lesson], latest_first: Map
 
 
 def _stage(lesson: DossierLesson, subject: int, label: Text, dossier: Dossier, works: Mapping[int, Work]) -> Stage:
-    """A work on the same series of speeds is of this project, though its wheels may have changed since."""
+    """A work on the same speeds is of this project, though its wheels may have changed since."""
     for number, work in works.items():
         own, its_subject = lesson.subject(work)
-        if own and its_subject == subject and own.drive.chart.series == dossier.drive.chart.series:
+        if own and its_subject == subject and own.drive.task == dossier.drive.task:
             if not lesson.belongs(own, dossier) or lesson.is_outdated(work, dossier):
                 return Stage(lesson, label, "stale", number)
             return Stage(lesson, label, "open" if waiting_step(lesson, work) else "done", number)

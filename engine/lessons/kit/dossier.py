@@ -8,7 +8,7 @@ from pydantic import JsonValue, TypeAdapter
 from engine.assembly.completing import Built, complete
 from engine.assembly.plan import Gearing, Plan
 from engine.assembly.powertrain import Loading, Powertrain, usual_mesh_efficiency
-from engine.kinematics.drive import Drive
+from engine.kinematics.range_drive import AnyDrive, RangeDrive
 from engine.kinematics.structure import Path
 from engine.lessons.work import Answer
 
@@ -27,7 +27,7 @@ class ShaftLoad:
 
 @dataclass(frozen=True)
 class Dossier:
-    drive: Drive
+    drive: AnyDrive
     power: float | None = None
     path_number: int = 0
     """Which of the structure's paths is the design chain."""
@@ -54,7 +54,11 @@ class Dossier:
 
     @property
     def path(self) -> Path:
-        return self.drive.chart.structure.paths()[self.path_number]
+        return self.drive.paths[self.path_number]
+
+    @property
+    def is_stepless(self) -> bool:
+        return isinstance(self.drive, RangeDrive)
 
     @property
     def is_loaded(self) -> bool:

@@ -7,6 +7,7 @@ from pydantic import JsonValue
 
 from engine.assembly.rules import check_teeth
 from engine.findings import Finding, UnreadableError, remark
+from engine.kinematics.range_drive import RangeDrive
 from engine.kinematics.real_box import RealBox
 from engine.lessons.kit.dossier import Dossier
 from engine.lessons.kit.drive.real_box import write_box
@@ -87,7 +88,9 @@ class BoxGivens(GivenStep[Dossier]):
         return givens.dump()
 
     def write(self, answer: Dossier) -> str:
-        return f"N={decimal(answer.power or 0)}; {write_box(RealBox.of(answer.drive))}"
+        """A stepless box has no form that this step reads, and is always the student's own."""
+        power = f"N={decimal(answer.power or 0)}"
+        return power if isinstance(answer.drive, RangeDrive) else f"{power}; {write_box(RealBox.of(answer.drive))}"
 
     def refused(self, givens: Dossier, findings: Sequence[Finding]) -> Check:
         return Check(findings, draft=replace(givens, power=None).dump())

@@ -17,7 +17,7 @@ from engine.lessons.layout.steps import BoxProject, RowStep
 from engine.lessons.list_step import list_draft
 from engine.lessons.step import GIVEN, Check
 from engine.lessons.work import Answer
-from engine.pictures import FoldedPicture, Picture, SchemePicture, UnfoldedPicture
+from engine.pictures import FoldedPicture, Picture, UnfoldedPicture, scheme_of
 from engine.text import Text, text
 
 _PLAN = TypeAdapter(Plan)
@@ -54,7 +54,7 @@ class LayoutProject(BoxProject):
         if not built.faults:
             news = built.findings if step == "modules" else ()
             if step == "angles":
-                pictures.append(SchemePicture(self.dossier.drive, self.dossier.power, box=built.box))
+                pictures.append(scheme_of(self.dossier.drive, self.dossier.power, built.box))
             return Check([*advice, *news], answer, opening=[said], pictures=pictures)
         change = cheapest_change(self.dossier.drive, plan, self.dossier.proved)
         words = change.words if change else text("build.change.teeth")

@@ -21,7 +21,7 @@ from engine.lessons.step import GIVEN, AnyStep, Check, Solution, Step
 from engine.lessons.work import Work
 from engine.notation.box_choices import ANY, CLUTCH, read_blocks, read_positions
 from engine.notation.lists import Entry
-from engine.pictures import ChartPicture, Picture, ShiftTablePicture, UnfoldedPicture
+from engine.pictures import Picture, ShiftTablePicture, UnfoldedPicture, chart_of
 from engine.text import Text, Value, decimal, subscript, text
 
 _LEVER_STEP_MM = 5
@@ -50,9 +50,9 @@ class _Givens(BoxGivens):
         return replace(givens, layout=givens.built.plan).dump()
 
     def accepted(self, givens: Dossier, findings: Sequence[Finding]) -> Check:
-        drive = givens.drive
-        chart = ChartPicture.of(drive.chart, drive.link.motor if drive.link.stages else None, drive.link, drive.teeth)
-        return replace(super().accepted(givens, findings), pictures=[UnfoldedPicture.of(givens.built), chart])
+        return replace(
+            super().accepted(givens, findings), pictures=[UnfoldedPicture.of(givens.built), chart_of(givens.drive)]
+        )
 
 
 class _PositionsStep(RowStep):
@@ -66,6 +66,9 @@ class _PositionsStep(RowStep):
     @property
     def id(self) -> str:
         return f"{self.kind}.{self.block.number}"
+
+    def flavour(self) -> str:
+        return "stepless" if self.project.dossier.is_stepless else ""
 
     @property
     def title(self) -> Text:
@@ -89,7 +92,8 @@ class _PositionsStep(RowStep):
         return list(self._working) if None in own else [each for each in own if each is not None]
 
     def items(self) -> Mapping[int, Value]:
-        return {number: subscript("n", number) for number in range(1, len(self.project.ways) + 1)}
+        numbers = range(1, len(self.project.ways) + 1)
+        return {at: self.say("range", number=at) if self.flavour() else subscript("n", at) for at in numbers}
 
     def facts(self) -> Mapping[str, Value]:
         return {"block": self.block.name, "count": len(self.items()), "last": self.name_of(-1)}

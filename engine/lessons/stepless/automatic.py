@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from content.method import Method
 from content.stepless import stepless
+from engine.assembly.range_solver import buildable_box
 from engine.findings import Finding, verdict_of
 from engine.kinematics.solver import Preference
 from engine.kinematics.stepless import RangeBox
@@ -21,7 +22,8 @@ def design_for(givens: Givens, method: Method, prefer: Preference) -> tuple[Rang
         return None, findings
     if givens.groups:
         return given_box(givens, method), findings
-    found = design_box(givens.task, method, prefer)
+    sound = buildable_box(givens.task, givens.power, method, prefer) if givens.power else None
+    found = sound or design_box(givens.task, method, prefer)
     assert found, "the givens pass only when a design exists, and both preferences search the same ones"
     box = replace(found.box, power=givens.power)
     return box, check_stages(box.stages, stepless().rules.ratio_pct / 100, method) + gaps(box)

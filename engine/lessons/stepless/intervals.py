@@ -24,7 +24,7 @@ def show_engaged(interval: Interval) -> str:
     return "·".join(show_pairs([pair]) for pair in interval.pairs)
 
 
-def _equations(box: RangeBox, interval: Interval) -> dict[str, Value]:
+def equations(box: RangeBox, interval: Interval) -> dict[str, Value]:
     """From the motor's least speed and from its greatest."""
     links = (replace(box.link, rpm=rpm) for rpm in box.motor_rpm)
     slowest, fastest = (f"{link_equation(link)}·{show_engaged(interval)}" for link in links)
@@ -45,7 +45,7 @@ class IntervalsStep(SteplessStep[list[Entry[Span]]], ListStep[Span]):
         return self.project.boxes[0]
 
     def facts(self) -> Mapping[str, Value]:
-        return _equations(self._box, self._box.intervals[0])
+        return equations(self._box, self._box.intervals[0])
 
     def ask(self) -> Sequence[Text]:
         ranges = enumerate(self._box.intervals, 1)
@@ -141,7 +141,7 @@ class IntervalsStep(SteplessStep[list[Entry[Span]]], ListStep[Span]):
         box = self._box
         working = [
             self.say(
-                "solution", number=number, low=decimal(each.low, 4), high=decimal(each.high, 4), **_equations(box, each)
+                "solution", number=number, low=decimal(each.low, 4), high=decimal(each.high, 4), **equations(box, each)
             )
             for number, each in enumerate(box.intervals, 1)
         ]

@@ -1,7 +1,6 @@
 """The `joints` step: the overlap or gap between each range and the next."""
 
 from collections.abc import Collection, Mapping, Sequence
-from itertools import pairwise
 
 from propcache.api import cached_property
 from pydantic import TypeAdapter
@@ -45,8 +44,7 @@ class JointsStep(SteplessStep[list[Entry[TypedJoint]]], ListStep[TypedJoint]):
     @cached_property
     def _joints(self) -> list[tuple[Joint, Joint]]:
         """Each joint by the student's own numbers and by the true speeds: either may be used."""
-        own = (Joint(slower[1], faster[0]) for slower, faster in pairwise(self._spans))
-        return list(zip(own, self.project.box.joints, strict=True))
+        return list(zip(self.project.own_joints, self.project.box.joints, strict=True))
 
     def facts(self) -> Mapping[str, Value]:
         first = self._joints[0][0]

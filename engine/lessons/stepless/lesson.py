@@ -3,11 +3,15 @@
 import random
 from collections.abc import Sequence
 
+from pydantic import JsonValue
+
 from content.stepless import stepless
 from engine.findings import if_readable
 from engine.kinematics.drive import show_pairs
+from engine.kinematics.range_drive import RangeDrive
 from engine.kinematics.stepless import RangeBox
 from engine.lessons.asked import Asked
+from engine.lessons.kit.dossier import Dossier
 from engine.lessons.kit.drive.describing import describe_stages
 from engine.lessons.kit.explaining.drive import ANY_DRIVE, DESIGN_LIMITS, explain_drive
 from engine.lessons.kit.explaining.question import Question
@@ -54,6 +58,10 @@ class SteplessLesson(Lesson):
 
     def summary(self, work: Work) -> Sequence[Text]:
         return describe_box(Project(work, self.method).box)
+
+    def handover(self, work: Work) -> JsonValue:
+        box = Project(work, self.method).box if work.has("joints") else None
+        return Dossier(RangeDrive(box), box.power).dump() if box else None
 
     def explain(self, work: Work, step: AnyStep | None, asked: Asked) -> Sequence[Text]:
         if asked.names("tolerance", "deviation"):

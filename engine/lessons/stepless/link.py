@@ -1,6 +1,7 @@
 """The `input` step: a belt, fixed pairs or nothing between the motor and shaft I."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from content.method import Method
 from content.stepless import stepless
@@ -9,6 +10,7 @@ from engine.kinematics.drive import MotorLink
 from engine.kinematics.stepless_plan import MOST_GROUPS
 from engine.kinematics.stepless_search import Found
 from engine.kinematics.stepless_solver import design_box
+from engine.lessons.kit.buildable import belt_remarks
 from engine.lessons.kit.drive.describing import describe_stages, ray_limits
 from engine.lessons.kit.drive.motor_link import Train, check_stages, parse_train
 from engine.lessons.step import Check, Solution
@@ -39,13 +41,16 @@ class InputStep(SteplessStep[Train]):
         return len(found.box.groups) if found else MOST_GROUPS
 
     def facts(self) -> Mapping[str, Value]:
-        (slowest, fastest), (least, most) = self.task.ratios, self.task.link_ratios(self._groups, self.method)
+        return self._facts(self._groups)
+
+    def _facts(self, groups: int) -> Mapping[str, Value]:
+        (slowest, fastest), (least, most) = self.task.ratios, self.task.link_ratios(groups, self.method)
         return {
             "slowest": decimal(slowest, 3),
             "fastest": decimal(fastest, 3),
             "least": decimal(least, 3),
             "most": decimal(most, 3),
-            "groups": self.say("one_group" if self._groups == 1 else "two_groups"),
+            "groups": self.say("one_group" if groups == 1 else "two_groups"),
             "slip": self.method.belt.slip,
             **ray_limits(self.method),
         }
@@ -92,15 +97,19 @@ class InputStep(SteplessStep[Train]):
 
     def _prospects(self, link: MotorLink) -> list[Finding]:
         """Only remarks: the search keeps to the advised sizes, so finding nothing proves nothing."""
+        power = self.project.givens.power
+        if power and (belt := belt_remarks(replace(link, fast_rpm=self.task.motor_rpm[1]), power)):
+            return belt
         found = self._design(link)
         if found is None:
             return [remark("stepless.input.little_room")]
         return [remark("stepless.input.second_group")] if len(found.box.groups) > self._groups else []
 
     def solve(self, way: str | None) -> Solution | None:
-        found = self._design(None)
+        found = self.project.worked_box(None)
         if found is None:
             return None
         link = found.box.link
         ratio, stages = decimal(link.ratio * link.slip, 3), describe_stages(link.stages)
-        return Solution(Train.of(link).answer.text, [self.say("solution", ratio=ratio, stages=stages, **self.facts())])
+        facts = self._facts(len(found.box.groups))
+        return Solution(Train.of(link).answer.text, [self.say("solution", ratio=ratio, stages=stages, **facts)])

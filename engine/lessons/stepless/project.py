@@ -1,15 +1,19 @@
 """A student's stepless drive as far as it is decided, rebuilt from the stored answers."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import TypeVar
 
 from propcache.api import cached_property
 from pydantic import BaseModel, TypeAdapter
 
 from content.method import Method
+from engine.assembly.range_solver import buildable_box
 from engine.kinematics.drive import MotorLink, Pairs
-from engine.kinematics.stepless import RangeBox, Span
+from engine.kinematics.stepless import Joint, RangeBox, Span
 from engine.kinematics.stepless_plan import RangeTask
+from engine.kinematics.stepless_search import Found
+from engine.kinematics.stepless_solver import design_box
 from engine.lessons.kit.drive.motor_link import Train
 from engine.lessons.step import Step
 from engine.lessons.work import Work
@@ -85,6 +89,12 @@ class Project:
     def motor_link(self) -> MotorLink:
         return MotorLink(self.givens.task.motor_rpm[0], self.link.stages, self.link.slips(self.method)[0])
 
+    def worked_box(self, link: MotorLink | None) -> Found | None:
+        """What a worked solution leads to: for a known power, a box that can be built if any is found."""
+        task, power = self.givens.task, self.givens.power
+        sound = buildable_box(task, power, self.method, count=self.count, link=link) if power else None
+        return sound or design_box(task, self.method, count=self.count, link=link, closely=True)
+
     @property
     def has_wheels(self) -> bool:
         return self.work.has("given") and (self.work.has("teeth") or bool(self.givens.groups))
@@ -103,6 +113,11 @@ class Project:
         """Under the slip that the student's intervals show, once they are answered."""
         intervals = self.work.value("intervals")
         return replace(self.boxes[0], slip=intervals["slip"]) if intervals else self.boxes[0]
+
+    @property
+    def own_joints(self) -> list[Joint]:
+        """By the intervals as the student rounded them."""
+        return [Joint(slower[1], faster[0]) for slower, faster in pairwise(self.work.value("intervals")["intervals"])]
 
 
 class SteplessStep(Step[T]):

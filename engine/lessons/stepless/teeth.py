@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from content.stepless import stepless
 from engine.findings import Finding, UnreadableError, gravity, remark, verdict_of, wrong
 from engine.kinematics.drive import Pairs, ratio_of, show_pairs
+from engine.kinematics.range_drive import RangeDrive
 from engine.kinematics.stepless import RangeBox
 from engine.kinematics.stepless_plan import MOST_GROUPS, widest_group
 from engine.kinematics.stepless_search import Found
-from engine.kinematics.stepless_solver import design_box
+from engine.lessons.kit.buildable import box_remarks
 from engine.lessons.kit.drive.describing import ray_limits
 from engine.lessons.kit.numbers import only_cause
 from engine.lessons.step import Check, Solution
@@ -35,8 +36,7 @@ class TeethStep(SteplessStep[list[Groups]]):
 
     @property
     def _found(self) -> Found | None:
-        project = self.project
-        return design_box(self.task, self.method, count=project.count, link=project.motor_link, closely=True)
+        return self.project.worked_box(self.project.motor_link)
 
     def facts(self) -> Mapping[str, Value]:
         link = self.project.motor_link
@@ -82,6 +82,7 @@ class TeethStep(SteplessStep[list[Groups]]):
         shown = show_groups(box.groups)
         if not verdict_of(findings).accepted:
             return Check(findings, opening=[self.say("read", groups=shown)])
+        findings += box_remarks(RangeDrive(box), box.power) if box.power else []
         groups = [[list(pair) for pair in pairs] for pairs in box.groups]
         stored = Answer.model_validate({"value": {"groups": groups, "slip": box.slip}, "text": shown})
         return Check(findings, stored, opening=[self.say("accepted", groups=shown)], pictures=[RangeSchemePicture(box)])

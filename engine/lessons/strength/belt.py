@@ -5,10 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from content.stepless import stepless
 from content.strength import strength_method
 from engine.assembly.belts import R20, preferred
 from engine.findings import Finding, UnreadableError, remark, verdict_of, wrong
 from engine.kinematics.drive import Pair, Stage
+from engine.kinematics.range_drive import RangeDrive
 from engine.kinematics.series import steps_in
 from engine.kinematics.tolerance import Window, speed_tolerance
 from engine.lessons.kit.box_words import belt_words
@@ -189,7 +191,11 @@ class BeltLesson(StrengthLesson):
 
     def parts(self, dossier: Dossier) -> Sequence[Offer]:
         drive, link = dossier.drive, dossier.drive.link
-        tolerance = speed_tolerance(drive.chart.series, self.method)
+        tolerance = (
+            stepless().rules.end_pct / 100
+            if isinstance(drive, RangeDrive)
+            else speed_tolerance(drive.chart.series, self.method)
+        )
         deviations = [each.deviation for each in drive.speeds]
         offers, rpm = [], link.motor.speeds[-1]
         for stage in link.stages:

@@ -8,7 +8,7 @@ from propcache.api import cached_property
 
 from engine.assembly.powertrain import TORQUE_FACTOR, Loading, Powertrain
 from engine.findings import Finding, UnreadableError, wrong
-from engine.kinematics.drive import Drive
+from engine.kinematics.range_drive import AnyDrive, RangeDrive
 from engine.kinematics.structure import Path
 from engine.lessons.kit.numbers import matches, off_value
 from engine.lessons.sheet.part import SizeStep
@@ -34,21 +34,24 @@ T = TypeVar("T")
 _BY_ROOT = "n_design = n_min*(n_max/n_min)**(1/4)"
 
 
-def drive_of(sheet: Sheet) -> Drive | None:
+def drive_of(sheet: Sheet) -> AnyDrive | None:
     dossier, _ = subject_of(sheet)
     return dossier.drive if dossier else None
 
 
 class _OnDrive(SheetStep[T]):
     @cached_property
-    def drive(self) -> Drive:
+    def drive(self) -> AnyDrive:
         drive = drive_of(self.sheet)
         assert drive, "these steps are planned only for a whole drive"
         return drive
 
+    def flavour(self) -> str:
+        return "stepless" if isinstance(self.drive, RangeDrive) else ""
+
     @cached_property
     def speeds(self) -> list[float]:
-        return [float(speed) for speed in self.drive.chart.series.speeds]
+        return self.drive.standard_speeds
 
 
 class DesignSpeedStep(_OnDrive[float], SizeStep):
@@ -72,6 +75,9 @@ class DesignSpeedStep(_OnDrive[float], SizeStep):
         for source, places in (("project", places_by_root(self.speeds)), ("practicum", places_by_third(self.speeds))):
             if speeds := [self.speeds[place] for place in places if abs(rpm / self.speeds[place] - 1) < 0.005]:
                 return speeds[0], source
+        around = [self.speeds[place] for place in places_by_root(self.speeds)]
+        if isinstance(self.drive, RangeDrive) and min(around) < rpm < max(around):
+            return min(around, key=lambda each: abs(each - rpm)), "project"
         return (self.usual(), "project") if matches(rpm, [self._by_root], self.owner.method) else None
 
     def judge(self, part: float) -> list[Finding]:
@@ -103,13 +109,19 @@ class ChainStep(_OnDrive[list[float]]):
 
     @cached_property
     def _paths(self) -> list[Path]:
-        return paths_to(self.drive, self.speeds.index(self.sheet["n_design"]))
+        return paths_to(self.drive, self.sheet["n_design"])
 
     def facts(self) -> Mapping[str, Value]:
-        return {"rpm": self.sheet["n_design"], "first": charted_speeds(self.drive, self._paths[0])[0]}
+        path = self._paths[0]
+        pairs = tuple(f"{driving}/{driven}" for driving, driven in self.drive.engaged(path))
+        return {"rpm": self.sheet["n_design"], "first": figure(charted_speeds(self.drive, path)[0]), "pairs": pairs}
 
     def read(self, typed: str) -> list[float]:
         return [float(entry.value) for entry in read_list(typed)]
+
+    def _is_motors(self, rpm: float) -> bool:
+        speeds = [*self.drive.link.motor.speeds, *map(self.drive.motor_rpm, self._paths)]
+        return matches(rpm, speeds, self.owner.method)
 
     def _along(self, path: Path, typed: Sequence[float]) -> list[float] | None:
         """The typed speeds from the first shaft on, if they are this path's; the motor's may stand before them."""
@@ -117,13 +129,13 @@ class ChainStep(_OnDrive[list[float]]):
             zip(charted_speeds(self.drive, path), (shaft.rpm for shaft in chain_of(self.drive, path)), strict=True)
         )
         for order in (list(typed), list(typed)[::-1]):
-            speeds = order[1:] if order[0] in self.drive.link.motor.speeds and len(order) > len(readings) else order
+            speeds = order[1:] if self._is_motors(order[0]) and len(order) > len(readings) else order
             if len(speeds) == len(readings) and all(map(matches, speeds, readings, [self.owner.method] * len(speeds))):
                 return speeds
         return None
 
     def check(self, answer: list[float]) -> Check:
-        every = self.drive.chart.structure.paths()
+        every = self.drive.paths
         for path in self._paths:
             if speeds := self._along(path, answer):
                 values = {
@@ -134,7 +146,7 @@ class ChainStep(_OnDrive[list[float]]):
         if any(self._along(path, answer) for path in every):
             return Check([wrong("chain.other_speed", rpm=self.sheet["n_design"])])
         lengths = {len(chain_of(self.drive, path)) for path in self._paths}
-        if not {len(answer), len(answer) - (answer[0] in self.drive.link.motor.speeds)} & lengths:
+        if not {len(answer), len(answer) - self._is_motors(answer[0])} & lengths:
             raise UnreadableError("chain.count", sent=len(answer), needed=tuple(sorted(lengths)))
         return Check([wrong("chain.not_a_path")])
 
@@ -150,7 +162,5 @@ class ChainStep(_OnDrive[list[float]]):
         return [self.say("heavier_elsewhere", shafts=shafts)] if shafts else []
 
     def solve(self, way: str | None) -> Solution:
-        path = self._paths[0]
-        pairs = tuple(f"{driving}/{driven}" for driving, driven in self.drive.engaged(path))
-        working: list[Text] = [self.say("solution", pairs=pairs, **self.facts())]
-        return Solution(decimals((shaft.rpm for shaft in chain_of(self.drive, path)), 4), working)
+        speeds = (shaft.rpm for shaft in chain_of(self.drive, self._paths[0]))
+        return Solution(decimals(speeds, 4), [self.say("solution", **self.facts())])

@@ -25,7 +25,7 @@ from engine.notation.real_box import names_real_box
 from engine.notation.statements import statements
 from engine.notation.token import numbers_in, shape, written
 from engine.notation.tokens import tokenise
-from engine.pictures import ChartPicture, Picture
+from engine.pictures import Picture, chart_of
 from engine.strength.chain import Shaft, chain_of
 from engine.strength.formula import formula
 from engine.text import text
@@ -56,14 +56,14 @@ class _Givens(SheetGivens):
 
 
 def _givens_of(dossier: Dossier) -> dict[str, float]:
-    speeds = dossier.drive.chart.series.speeds
-    return ({"N": dossier.power} if dossier.power else {}) | {"n_min": float(speeds[0]), "n_max": float(speeds[-1])}
+    speeds = dossier.drive.standard_speeds
+    return ({"N": dossier.power} if dossier.power else {}) | {"n_min": speeds[0], "n_max": speeds[-1]}
 
 
 def _chain(sheet: Sheet) -> list[Shaft]:
     """Typed speeds are of shafts joined by one gear pair each."""
     if drive := drive_of(sheet):
-        return chain_of(drive, drive.chart.structure.paths()[sheet.note("chain")])
+        return chain_of(drive, drive.paths[sheet.note("chain")])
     numbers = [place + 1 for place, symbol in enumerate(_SPEEDS) if symbol in sheet]
     return [Shaft(number, sheet[f"n{number}"], number - 1, number - 1) for number in numbers]
 
@@ -178,8 +178,7 @@ class LoadsLesson(StrengthLesson):
         sheet = self.sheet(work)
         if (drive := drive_of(sheet)) is None:
             return []
-        motor = drive.link.motor if drive.link.stages else None
-        return [replace(ChartPicture.of(drive.chart, motor, drive.link, drive.teeth), bold_path=sheet.note("chain"))]
+        return [chart_of(drive, sheet.note("chain"))]
 
     def belongs(self, own: Dossier, current: Dossier) -> bool:
         return own.drive == current.drive
