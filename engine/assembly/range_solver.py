@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import product
 
 from content.layout import layout_rules
+from content.limits import limits
 from content.method import Method
 from content.strength import strength_method
 from engine.assembly.belts import R20, belt_for, can_run, preferred
@@ -19,7 +20,7 @@ from engine.kinematics.solver import Preference
 from engine.kinematics.stepless import DIRECT, RangeBox
 from engine.kinematics.stepless_plan import Plan, RangeTask, plans_for
 from engine.kinematics.stepless_search import Found
-from engine.kinematics.stepless_solver import best_teeth, longer_links
+from engine.kinematics.stepless_solver import best_teeth
 
 
 def laid_out(box: RangeBox) -> Built:
@@ -34,7 +35,7 @@ class _PoweredRanges:
     power: float
     method: Method
 
-    def links(self, plan: Plan) -> Iterator[list[Sequence[MotorLink]]]:
+    def links(self) -> Iterator[list[Sequence[MotorLink]]]:
         """A coupling and the belts that can run at both ends of the motor's speeds; failing those, fixed pairs."""
         pulleys = [int(size) for size in preferred(strength_method().belt.pulleys_mm, R20) if size.is_integer()]
         belts = [
@@ -45,11 +46,9 @@ class _PoweredRanges:
         ]
         yield [[MotorLink(1, DIRECT)], belts]
         search = layout_rules().search
-        yield [
-            [MotorLink(1, (Stage("gears", (pinion, round(pinion * ratio))),))]
-            for pinion, ratio in product(search.range_pinions[1:2], search.range_reductions)
-        ]
-        yield [longer_links(self.task, plan, self.method)]
+        pairs = [(search.range_pinions[1], round(search.range_pinions[1] * each)) for each in search.range_reductions]
+        for stages in range(1, limits().task.motor_stages + 1):
+            yield [[MotorLink(1, (Stage("gears", pair),) * stages)] for pair in pairs]
 
     def boxes(self, plan: Plan, rivals: Sequence[Sequence[MotorLink]], prefer: Preference) -> Iterator[Found]:
         """Larger pinions leave room for thicker shafts at a finer module."""
@@ -77,7 +76,7 @@ def buildable_box(
         return (remarks, mass) if prefer == "light" else found.rank(prefer)
 
     for plan in sorted(plans_for(task, method), key=lambda plan: plan.count != count):
-        for rivals in [[[link]]] if link else powered.links(plan):
+        for rivals in [[[link]]] if link else powered.links():
             if sound := [each for each in powered.boxes(plan, rivals, prefer) if laid_out(each.box).is_sound]:
                 return min(sound, key=rank)
     return None

@@ -85,13 +85,10 @@ def _is_in_reach(task: RangeTask, method: Method) -> bool:
 def _links(task: RangeTask, plan: Plan, method: Method) -> Iterator[list[Sequence[MotorLink]]]:
     """A coupling or a belt; failing both, a link with fixed gear pairs. Only a link's ratio matters to the search."""
     yield [(MotorLink(1, DIRECT),), _belts(method)]
-    if longer := longer_links(task, plan, method):
-        yield [longer]
-
-
-def longer_links(task: RangeTask, plan: Plan, method: Method) -> list[MotorLink]:
-    found = links_to(task.motor_rpm[0], _first_shaft(task, plan, method), stepless().rules.ratio_pct / 100, method)
-    return [link for link in found if link.teeth_total == min(each.teeth_total for each in found)]
+    longer = links_to(task.motor_rpm[0], _first_shaft(task, plan, method), stepless().rules.ratio_pct / 100, method)
+    if longer:
+        fewest = min(link.teeth_total for link in longer)
+        yield [[link for link in longer if link.teeth_total == fewest]]
 
 
 @lru_cache(maxsize=4)
