@@ -135,7 +135,7 @@ class _Setter:
         if isinstance(block, Heading):
             self._heading(block)
         elif isinstance(block, Paragraph):
-            self._paragraph(block, keeps=block.words.endswith(":"))
+            self._paragraph(block, keeps=block.words.endswith(":") or isinstance(following, Figure))
         elif isinstance(block, Equation):
             self._equation(block, following)
         elif isinstance(block, Legend):
@@ -229,7 +229,6 @@ class _Setter:
 
     def _figure(self, figure: Figure) -> None:
         png, number = self._pictures[figure.name], self._next("figure")
-        self._paragraph(Paragraph(self._say("see_figure", title=Quote(figure.caption), number=number)))
         widest, tallest = _DRAWING_SIZE if figure.picture.kind in _DRAWINGS else _FIGURE_SIZE
         with Image.open(io.BytesIO(png)) as image:
             height = min(tallest, widest * image.height / image.width) * PT_IN_MM

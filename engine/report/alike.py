@@ -47,7 +47,7 @@ def _figures(out: Writer, part: Part) -> None:
     is_loads = part.lesson.name == "loads"
     for picture in part.lesson.pictures(part.work):
         suffix = "_design" if is_loads else f"_{roman(part.number)}".rstrip("_")
-        out.figure(picture, suffix, text("note.design_chain") if is_loads else part.label)
+        out.figure(picture, suffix, part.lesson.name if is_loads or part.label else "", shaft=roman(part.number))
 
 
 def _calculations(part: Part) -> list[str]:

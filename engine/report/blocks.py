@@ -7,6 +7,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field
 
+from engine.lessons.step import is_worded
 from engine.pictures import Picture
 from engine.text import Text, Value, decimal, text
 from engine.wording import Wording
@@ -146,11 +147,13 @@ class Writer:
     def work_out(self, working: str, computed: float, own: float | None = None, unit: Value = "") -> None:
         self.blocks.append(self.equation(working, computed, own, unit))
 
-    def figure(self, picture: Picture, suffix: str = "", of: Value = "") -> None:
-        """`of` tells the figure from others of its kind."""
+    def figure(self, picture: Picture, suffix: str = "", of: str = "", **values: Value) -> None:
+        """After the sentence that refers to it. `of` names a lesson that may have its own words for the figure."""
         taken = {block.name for block in self.blocks if isinstance(block, Figure)}
         names = (picture.kind + suffix + (f"_{count}" if count > 1 else "") for count in range(1, len(taken) + 2))
         name = next(name for name in names if name not in taken)
-        title = text(f"picture.{picture.kind}.title")
-        caption = self.words.plain(text("report.part", title=title, part=of) if of else title)
-        self.blocks.append(Figure(name, caption, picture))
+        keys = [f"note.figure.{each}" for each in (f"{of}_{picture.kind}", picture.kind, "other")]
+        leads = (text(f"{key}.lead", number=len(taken) + 1, **values) for key in keys)
+        captions = (text(f"{keys[0]}.caption", **values), text(f"picture.{picture.kind}.title"))
+        lead, caption = (self.words.plain(next(filter(is_worded, each))) for each in (leads, captions))
+        self.blocks += [Paragraph(lead), Figure(name, caption, picture)]
