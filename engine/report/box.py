@@ -9,7 +9,7 @@ from engine.report.blocks import Row, Writer
 from engine.report.designations import standard_parts
 from engine.report.part import Part, as_settled
 from engine.symbols import carried, figure
-from engine.text import Text, decimal, text
+from engine.text import Quote, Text, decimal, text
 
 
 def _column(name: str) -> Text:
@@ -51,6 +51,7 @@ def housing(box: Assembly) -> Text:
 
 
 def write_standard_parts(out: Writer, parts: Sequence[Part], box: Assembly | None) -> None:
-    if rows := list(standard_parts(parts, box)):
+    named = [(out.words.plain(name), *rest) for name, *rest in standard_parts(parts, box)]
+    if rows := [(Quote(name[:1].upper() + name[1:]), *rest) for name, *rest in named]:
         out.heading(1, text("note.table.standard_parts.caption"))
         out.table("standard_parts", [*map(_column, ("designation", "shaft", "count"))], rows, (7, 1, 2))
