@@ -7,7 +7,7 @@ from engine.lessons.sheet.calculation import CalculationStep
 from engine.lessons.step import is_worded
 from engine.report.blocks import Row, Writer
 from engine.report.conditions import conditions_of
-from engine.report.part import Part, sign, unit_of
+from engine.report.part import Part, unit_of
 from engine.report.steps import Working, write_marks
 from engine.symbols import family, figure
 from engine.text import roman, text
@@ -87,10 +87,10 @@ def _rows(out: Writer, parts: Sequence[Part]) -> Iterator[Row]:
     for symbol in _symbols(parts):
         values = [figure(part.values[symbol]) if symbol in part.stored else "—" for part in parts]
         if len(set(values)) > 1 or symbol in compared:
-            yield [out.symbol(sign(symbol), first.meaning(symbol), unit_of(symbol)), *values]
+            yield [out.symbol(first.sign(symbol), first.meaning(symbol), unit_of(symbol)), *values]
     for name, condition in every.items():
         if not isinstance(limit := condition.rule.limit, str):
-            allowable = out.symbol(f"[{sign(condition.rule.symbol)}]", text("note.condition.allowable"))
+            allowable = out.symbol(f"[{first.sign(condition.rule.symbol)}]", text("note.condition.allowable"))
             yield [allowable, *(figure(limit) for _ in parts)]
         outcomes = (text(f"note.condition.short.{own[name].outcome}") if name in own else "—" for own in conditions)
         yield [out.symbol("", condition.demand), *outcomes]

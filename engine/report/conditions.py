@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from content.strength import strength_method
-from engine.report.part import Part, sign
+from engine.report.part import Part
 from engine.strength.formula import Values
 from engine.symbols import figure, with_unit
 from engine.text import Text, percent, text
@@ -26,6 +26,7 @@ class _Rule:
 
 @dataclass(frozen=True)
 class Condition:
+    part: Part
     rule: _Rule
     value: float
     limit: float
@@ -44,7 +45,8 @@ class Condition:
 
     @property
     def _limit_sign(self) -> str:
-        return sign(self.rule.limit) if isinstance(self.rule.limit, str) else f"[{sign(self.rule.symbol)}]"
+        rule, sign = self.rule, self.part.sign
+        return sign(rule.limit) if isinstance(rule.limit, str) else f"[{sign(rule.symbol)}]"
 
     @property
     def demand(self) -> Text:
@@ -53,13 +55,12 @@ class Condition:
     @property
     def sentence(self) -> Text:
         rule = self.rule
-        value, limit = (with_unit(rule.symbol, figure(each)) for each in (self.value, self.limit))
         return text(
             f"note.condition.{self.outcome}",
             name=text(f"note.condition.of.{rule.name}"),
-            value=text("sheet.stated", symbol=sign(rule.symbol), value=value),
+            value=self.part.stated(rule.symbol, self.value),
             relation=rule.relation if self.outcome == "met" else {"≤": ">", "≥": "<"}[rule.relation],
-            limit=text("sheet.stated", symbol=self._limit_sign, value=limit),
+            limit=text("sheet.stated", symbol=self._limit_sign, value=with_unit(rule.symbol, figure(self.limit))),
             excess=percent(self._excess),
             slack=percent(rule.slack),
         )
@@ -107,7 +108,7 @@ def conditions_of(part: Part) -> list[Condition]:
 
     def by(rule: _Rule, values: Values) -> Condition:
         return Condition(
-            rule, abs(values[rule.symbol]), values[rule.limit] if isinstance(rule.limit, str) else rule.limit
+            part, rule, abs(values[rule.symbol]), values[rule.limit] if isinstance(rule.limit, str) else rule.limit
         )
 
     found = []

@@ -11,12 +11,12 @@ from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.step import is_worded
 from engine.lessons.work import Work
 from engine.symbols import family, figure, quantity, shown, unit_name, with_unit
-from engine.text import Text, Value, text
+from engine.text import Text, Value, roman, text
 
 # Two values of a torque or a speed that are this close differ only by rounding.
 _ROUNDING = 0.005
 # The lesson writes Lh for both the required life and the one that a bearing gives.
-RENAMED = {"life": "[Lh]"}
+_RENAMED = {"life": "[Lh]"}
 
 
 def as_settled(symbol: str, value: float, loads: Mapping[str, float]) -> float:
@@ -27,16 +27,8 @@ def as_settled(symbol: str, value: float, loads: Mapping[str, float]) -> float:
     return nearest if abs(nearest - value) <= _ROUNDING * abs(value) else value
 
 
-def sign(symbol: str) -> str:
-    return RENAMED.get(symbol) or shown(symbol)
-
-
 def unit_of(symbol: str) -> Value:
     return "" if quantity(symbol).unit == "one" else unit_name(symbol)
-
-
-def stated(symbol: str, value: float) -> Text:
-    return text("sheet.stated", symbol=sign(symbol), value=with_unit(symbol, figure(value)))
 
 
 @dataclass(frozen=True)
@@ -71,6 +63,16 @@ class Part:
         if self.lesson.name in ("loads", "spindle", "belt"):
             return ""
         return next((each.label for each in self.lesson.offers(self.work) if each.number == self.number), "")
+
+    def sign(self, symbol: str) -> str:
+        """The design chain numbers its shafts in Roman, since n₁, n₂ and so on are the spindle's speeds."""
+        number = int(symbol.removeprefix(family(symbol)) or 0)
+        if self.lesson.name == "loads" and number:
+            return shown(family(symbol)) + roman(number)
+        return _RENAMED.get(symbol) or shown(symbol)
+
+    def stated(self, symbol: str, value: float) -> Text:
+        return text("sheet.stated", symbol=self.sign(symbol), value=with_unit(symbol, figure(value)))
 
     def meaning(self, symbol: str) -> Text:
         """The lessons' own name of a quantity serves where it is in the nominative and says enough."""

@@ -15,7 +15,7 @@ from engine.lessons.work import Work
 from engine.report.blocks import Writer
 from engine.report.conditions import conditions_of
 from engine.report.designations import NAMED_AT, belt_of, designation_of
-from engine.report.part import RENAMED, Part, sign, stated, unit_of
+from engine.report.part import Part, unit_of
 from engine.strength.formula import Formula, formula
 from engine.symbols import carried, family, figure, quantity, shown
 from engine.text import Text, Value, text
@@ -88,7 +88,7 @@ class Working:
     def _allowable_deflection(self) -> None:
         runout, share = self._part.values["runout"], strength_method().spindle.runout_share
         self._out.say("note.allowable_deflection")
-        working = f"[y] = {sign('runout')}/{figure(share)} = {figure(runout)}/{figure(share)}"
+        working = f"[y] = {shown('runout')}/{figure(share)} = {figure(runout)}/{figure(share)}"
         self._out.work_out(working, runout / share, unit=unit_of("y"))
         self._unexplained.append("runout")
         self._explain()
@@ -113,9 +113,11 @@ class Working:
         part = self._part
         own = {symbol: part.values[symbol] for symbol in part.work.value(step.id)["own"]}
         if step.id == GIVEN:
-            return tuple(text("note.named", name=part.meaning(each), value=stated(each, own[each])) for each in own)
+            return tuple(
+                text("note.named", name=part.meaning(each), value=part.stated(each, own[each])) for each in own
+            )
         if isinstance(step, ChoiceStep):
-            return tuple(stated(symbol, value) for symbol, value in own.items())
+            return tuple(part.stated(symbol, value) for symbol, value in own.items())
         settled, cited = part.lesson.settled(part.work, step.id), text(f"note.cited.{part.lesson.name}_{step.id}")
         return text("note.named", name=settled, value=cited) if is_worded(cited) else settled
 
@@ -142,10 +144,10 @@ class Working:
 
     def _equation(self, own: Formula, values: Mapping[str, float], result: float) -> None:
         substituted, written = own.substituted(values), own.written
-        for symbol in RENAMED.keys() & set(own.inputs):
-            written = written.replace(shown(symbol), sign(symbol))
+        for symbol in (*own.inputs, own.symbol):
+            written = written.replace(shown(symbol), self._part.sign(symbol))
         is_plain = substituted.strip("(−)").replace(".", "").isdecimal()
-        working = shown(own.symbol) if not own.inputs else written + ("" if is_plain else f" = {substituted}")
+        working = written + ("" if is_plain else f" = {substituted}") if own.inputs else self._part.sign(own.symbol)
         unit = "°" if quantity(own.symbol).unit == "degree" else unit_of(own.symbol)
         self._out.work_out(working, carried(own.value(values)), result, unit)
         self._unexplained += [own.symbol, *own.inputs]
@@ -156,7 +158,7 @@ class Working:
             if (meaning := self._part.meaning(symbol)) not in self._explained:
                 self._explained.append(meaning)
                 alike = (each for each in symbols if family(each) == family(symbol))
-                written = ", ".join(sign(each) for each in alike if self._part.meaning(each) == meaning)
+                written = ", ".join(self._part.sign(each) for each in alike if self._part.meaning(each) == meaning)
                 entries.append(self._out.symbol(written, meaning, unit_of(symbol)))
         self._out.where(entries)
 
@@ -165,9 +167,9 @@ class Working:
         stored = step.work.value(step.id)
         assert dossier, "a chain is asked only of a whole drive"
         (first, rpm), *later = stored["own"].items()
-        self._out.say("note.chain", first=stated(first, rpm))
+        self._out.say("note.chain", first=self._part.stated(first, rpm))
         path = dossier.drive.chart.structure.paths()[stored["note"]]
         for (symbol, own), (a, b) in zip(later, dossier.drive.engaged(path), strict=False):
-            working = f"{shown(symbol)} = {figure(rpm)}·{show_pairs([(a, b)])}"
+            working = f"{self._part.sign(symbol)} = {figure(rpm)}·{show_pairs([(a, b)])}"
             self._out.work_out(working, rpm * a / b, own, unit_of(symbol))
             rpm = own
