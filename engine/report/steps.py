@@ -81,6 +81,8 @@ class Working:
             else:
                 self._design_speed(step)
                 out.say("report.settled", title=_title(step), values=self._settled(step))
+            if is_worded(comment := text(f"note.after.{part.lesson.name}_{step.id}")):
+                out.say("report.line", line=comment)
             for condition in (each for each in conditions if each.step == step.id):
                 out.say("report.line", line=condition.sentence)
         write_marks(out, part.lesson, part.work)
