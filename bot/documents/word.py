@@ -32,7 +32,8 @@ _FIGURE_SIZE, _DRAWING_SIZE = (120, 150), (150, 218)
 _SIZE, _LINE, _CELL_SIZE, _CELL_LINE, _GAP, _SPARE = 14, 20, 12, 15, 10, 24
 _LEAST_SHRUNK = 0.75
 _DRAWINGS = ("unfolded", "folded", "diagrams")
-_INDEX = re.compile(r"(?<=\b[A-Za-zα-ωΔМ])([^\W\d₀-₉]{1,5})(?=[₀-₉]?\]?\s=)")
+_LETTER = r"\b[A-Za-zα-ωΔМ]"
+_INDEX = re.compile(rf"(?:(?<={_LETTER})|(?<={_LETTER}[₀-₉]))([^\W\d₀-₉]{{1,5}})(?=[₀-₉]?\]?\s=)")
 _SYMBOL = re.compile(r"(\[?Σ?.[₀-₉]?)([^\W\d₀-₉]*)([^,]*(?:, )?)")
 _TAGS = {"ru": "ru-RU", "uk": "uk-UA", "en": "en-GB"}
 

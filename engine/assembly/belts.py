@@ -15,6 +15,7 @@ from engine.kinematics.tolerance import Window
 
 R20 = 2
 """Every second term of R40."""
+GRIP_EXPONENT = 0.09
 
 
 def preferred(span: Span, stride: int = 1) -> list[float]:
@@ -25,17 +26,30 @@ def preferred(span: Span, stride: int = 1) -> list[float]:
 
 def rating(section: BeltSection, pulley: float, speed: float) -> float:
     """The kW that one belt carries at a speed in m/s, round a smaller pulley of this diameter."""
-    return speed * (section.grip * math.pow(speed, -0.09) - section.bending / pulley - section.flinging * speed**2)
+    return speed * (
+        section.grip * math.pow(speed, -GRIP_EXPONENT) - section.bending / pulley - section.flinging * speed**2
+    )
+
+
+def sections_for(pulley: float) -> Sequence[BeltSection]:
+    """Those that bend round a smaller pulley of this diameter, or else the lightest."""
+    return [each for each in belt_sections() if each.least_pulley <= pulley] or belt_sections()[:1]
+
+
+def belts_needed(power: float, rated: float) -> float:
+    """Unrounded, for belts of this rating."""
+    rules = layout_rules().belt
+    return rules.service * power / max(0.001, rules.derating * rated)
 
 
 def belt_for(pulleys: Pair, rpm: float, power: float) -> Belt:
     """The lightest section of which few belts will do, or else the one that needs the fewest."""
     rules, speed = layout_rules().belt, math.pi * pulleys[0] * rpm / 60_000
     belts = []
-    for section in [each for each in belt_sections() if each.least_pulley <= min(pulleys)] or belt_sections()[:1]:
-        each = max(0.001, rules.derating * rating(section, min(pulleys), speed))
-        count = math.ceil(rules.service * power / each)
-        belts.append(Belt(pulleys, section.section, count, speed, (count - 1) * section.pitch + 2 * section.edge))
+    for section in sections_for(min(pulleys)):
+        count = math.ceil(belts_needed(power, rating(section, min(pulleys), speed)))
+        width = (count - 1) * section.pitch + 2 * section.edge
+        belts.append(Belt(pulleys, section.section, count, speed, width, sized_at=speed))
     return min(belts, key=lambda belt: max(belt.count, rules.belts[0]))
 
 

@@ -181,6 +181,8 @@ class Belt:
     speed: float
     width: float
     """Of the pulleys."""
+    sized_at: float = 0
+    """The speed that decides the count, which with a two-speed motor may be the lower one."""
 
 
 @dataclass(frozen=True)

@@ -12,9 +12,10 @@ from engine.lessons.step import GIVEN, SOLUTION_RUNG, AnyStep, Lesson, is_worded
 from engine.lessons.strength.base import subject_of
 from engine.lessons.strength.design_chain import ChainStep, DesignSpeedStep
 from engine.lessons.work import Work
+from engine.report.belts import write_belts
 from engine.report.blocks import Writer
 from engine.report.conditions import conditions_of
-from engine.report.designations import NAMED_AT, belt_of, designation_of
+from engine.report.designations import NAMED_AT, designation_of
 from engine.report.part import Part, unit_of
 from engine.strength.formula import Formula, formula
 from engine.symbols import carried, family, figure, quantity, shown
@@ -107,9 +108,9 @@ class Working:
             self._out.work_out(working, root, unit=unit_of(step.symbol))
 
     def _adopt(self) -> None:
+        if self._part.lesson.name == "belt":
+            write_belts(self._out, self._part)
         self._out.say("note.adopted", part=designation_of(self._part) or "")
-        if self._part.lesson.name == "belt" and (belt := belt_of(self._part)):
-            self._out.say("note.belts", section=belt.section, count=belt.count)
 
     def _settled(self, step: AnyStep) -> Value:
         part = self._part
