@@ -128,6 +128,8 @@ class ShaftPicture:
 @dataclass(frozen=True)
 class DiagramsPicture:
     beam: Beam
+    figures: tuple[tuple[str, float], ...] = ()
+    """By symbol, the values as the working has them. They label the curves, which are drawn unrounded."""
     kind: Literal["diagrams"] = "diagrams"
 
 

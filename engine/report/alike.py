@@ -1,10 +1,12 @@
 """Parts of one kind: the first worked in full, and then all of them side by side in a table."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from engine.lessons.flow import answered_steps, waiting_step
 from engine.lessons.sheet.calculation import CalculationStep
 from engine.lessons.step import is_worded
+from engine.pictures import DiagramsPicture
 from engine.report.blocks import Row, Writer
 from engine.report.conditions import conditions_of
 from engine.report.part import Part, unit_of
@@ -46,8 +48,9 @@ def write_alike(out: Writer, parts: Sequence[Part]) -> None:
 def _figures(out: Writer, part: Part) -> None:
     is_loads = part.lesson.name == "loads"
     for picture in part.lesson.pictures(part.work):
+        own = replace(picture, figures=tuple(part.values.items())) if isinstance(picture, DiagramsPicture) else picture
         suffix = "_design" if is_loads else f"_{roman(part.number)}".rstrip("_")
-        out.figure(picture, suffix, part.lesson.name if is_loads or part.label else "", shaft=roman(part.number))
+        out.figure(own, suffix, part.lesson.name if is_loads or part.label else "", shaft=roman(part.number))
 
 
 def _calculations(part: Part) -> list[str]:

@@ -13,6 +13,11 @@ Plane = Literal["y", "z"]
 PLANES: tuple[Plane, Plane] = ("y", "z")
 
 
+def moment_at(section: str) -> str:
+    """The symbol of the total moment at a load or a support."""
+    return f"M{section}" if section.isdecimal() else f"M_{section}"
+
+
 class UnitForce(NamedTuple):
     """Each takes a section, the force's place and the span."""
 

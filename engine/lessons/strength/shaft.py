@@ -132,7 +132,7 @@ class ShaftLesson(StrengthLesson):
     def pictures(self, work: Work) -> Sequence[Picture]:
         sheet = self.sheet(work)
         if "moments" in work.answers:
-            return [DiagramsPicture(statics.beam_of(sheet.exact))]
+            return [DiagramsPicture(statics.beam_of(sheet.exact), tuple(sheet.own.items()))]
         loads = statics.loads_in(sheet.own)
         if "M" in sheet.given or not all(symbol in sheet for symbol in _layout_of(loads)):
             return []

@@ -11,8 +11,9 @@ from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, listed
 from engine.lessons.step import Check, Solution
 from engine.lessons.strength.base import drawn_shaft, fit_of_diameter, subject_of
-from engine.lessons.strength.shaft_statics import moment_at, places, sections, twisted
+from engine.lessons.strength.shaft_statics import places, sections, twisted
 from engine.notation.choice import sections_named
+from engine.strength.beam import moment_at
 from engine.strength.formula import Values, formula, worked_out
 from engine.symbols import figure
 from engine.text import Value, quote

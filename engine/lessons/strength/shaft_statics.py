@@ -8,7 +8,7 @@ import math
 
 from engine.lessons.sheet.calculation import Calculation
 from engine.lessons.sheet.sheet import Sheet
-from engine.strength.beam import PLANES, Beam, Load, Plane
+from engine.strength.beam import PLANES, Beam, Load, Plane, moment_at
 from engine.strength.formula import Values, worked_out
 
 _SIZED_BY = {"1": "d_pitch1", "2": "d_pitch2", "3": "F"}
@@ -29,10 +29,6 @@ def places(values: Values) -> dict[str, float]:
 def sections(values: Values) -> list[str]:
     """Where the moment may peak. At the two outermost points it is zero."""
     return list(places(values))[1:-1]
-
-
-def moment_at(section: str) -> str:
-    return f"M{section}" if section.isdecimal() else f"M_{section}"
 
 
 def twisted(values: Values) -> tuple[float, float]:
