@@ -9,6 +9,7 @@ from engine.report.blocks import Report
 
 NOTE, FIGURES = "report.docx", "figures.zip"
 STORED_REPORT: TypeAdapter[Report] = TypeAdapter(Report)
+_PIXELS_IN_A_UNIT = 2.75
 # What a student goes on to draw in CAD.
 _FOR_CAD = ("grid", "chart", "scheme", "range_chart", "range_scheme", "unfolded", "folded", "shift_table")
 
@@ -16,10 +17,10 @@ _FOR_CAD = ("grid", "chart", "scheme", "range_chart", "range_scheme", "unfolded"
 def note_file(report: Report) -> bytes:
     from bot.documents.word import to_word  # these load python-docx and matplotlib
     from engine.drawing.raster import to_png
-    from engine.drawing.render import draw
+    from engine.drawing.render import draw_for_a_page
 
-    drawn = {each.name: to_png(draw(each.picture, report.language).untitled()) for each in report.figures}
-    return to_word(report, drawn)
+    canvases = ((each.name, draw_for_a_page(each.picture, report.language)) for each in report.figures)
+    return to_word(report, {name: to_png(canvas, round(_PIXELS_IN_A_UNIT * canvas.width)) for name, canvas in canvases})
 
 
 def figure_files(report: Report) -> dict[str, bytes]:

@@ -27,11 +27,14 @@ from engine.wording import Wording
 # In mm.
 _TEXT_WIDTH, _NUMBER_WIDTH, _INDENT, _CELL_MARGINS = 175, 14, 15, 4
 _TOP_MARGIN, _BOTTOM_MARGIN = 15, 15 + frames.FORM_2A_HEIGHT
-_FIGURE_SIZE, _DRAWING_SIZE = (120, 150), (150, 218)
+# The most that a figure takes across and down. Two shafts' diagrams go on a page.
+_FIGURE_SIZE = (120, 150)
+_OWN_SIZES = {"unfolded": (_TEXT_WIDTH, 218), "folded": (150, 218), "diagrams": (_TEXT_WIDTH, 98)}
 # In points. The spare height of a page takes up what was guessed too low.
 _SIZE, _LINE, _CELL_SIZE, _CELL_LINE, _GAP, _SPARE = 14, 20, 12, 15, 10, 24
 _LEAST_SHRUNK = 0.75
-_DRAWINGS = ("unfolded", "folded", "diagrams")
+# Their labels are already as small as can be read.
+_NEVER_SHRUNK = ("unfolded", "diagrams")
 _LETTER = r"\b[A-Za-zα-ωΔМ]"
 _INDEX = re.compile(rf"(?:(?<={_LETTER})|(?<={_LETTER}[₀-₉]))([^\W\d₀-₉]{{1,5}})(?=[₀-₉]?\]?\s=)")
 _SYMBOL = re.compile(r"(\[?Σ?.[₀-₉]?)([^\W\d₀-₉]*)([^,]*(?:, )?)")
@@ -230,11 +233,12 @@ class _Setter:
 
     def _figure(self, figure: Figure) -> None:
         png, number = self._pictures[figure.name], self._next("figure")
-        widest, tallest = _DRAWING_SIZE if figure.picture.kind in _DRAWINGS else _FIGURE_SIZE
+        widest, tallest = _OWN_SIZES.get(figure.picture.kind, _FIGURE_SIZE)
         with Image.open(io.BytesIO(png)) as image:
             height = min(tallest, widest * image.height / image.width) * PT_IN_MM
         room = self._pages.left - _LINE - 3 * _GAP
-        height = room if _LEAST_SHRUNK * height <= room < height else height
+        if figure.picture.kind not in _NEVER_SHRUNK and _LEAST_SHRUNK * height <= room < height:
+            height = room
         holder = self._centred("", above=_GAP)
         holder.add_run().add_picture(io.BytesIO(png), height=Pt(height))
         holder.paragraph_format.line_spacing = 1

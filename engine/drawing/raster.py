@@ -20,8 +20,8 @@ _PALETTE_SIZE = 256
 _MOST_TINTS = 24
 
 
-def to_png(canvas: Canvas) -> bytes:
-    brush = _Brush(canvas)
+def to_png(canvas: Canvas, file_width: int = _FILE_WIDTH) -> bytes:
+    brush = _Brush(canvas, file_width)
     brush.fill_shapes(layer=0)
     for (weight, colour), lines in sorted(canvas.lines.items()):
         for line in lines:
@@ -44,9 +44,9 @@ def to_png(canvas: Canvas) -> bytes:
 
 
 class _Brush:
-    def __init__(self, canvas: Canvas) -> None:
-        scale = _FILE_WIDTH / canvas.width
-        self._canvas, self._size = canvas, (_FILE_WIDTH, round((canvas.height - canvas.bottom) * scale))
+    def __init__(self, canvas: Canvas, file_width: int) -> None:
+        scale = file_width / canvas.width
+        self._canvas, self._size = canvas, (file_width, round((canvas.height - canvas.bottom) * scale))
         self._renderer = RendererAgg(*self._size, dpi=scale * _POINTS_PER_INCH)  # type: ignore[no-untyped-call]
         self._to_file = Affine2D().translate(0, -canvas.bottom).scale(scale)
         self._pen = self._renderer.new_gc()

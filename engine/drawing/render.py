@@ -6,7 +6,7 @@ from typing import Any
 from engine import pictures
 from engine.drawing.bars import draw_bars
 from engine.drawing.box.folded import Folded
-from engine.drawing.box.sheets import Signature, for_a_phone, on_a_sheet
+from engine.drawing.box.sheets import Signature, for_a_page, for_a_phone, on_a_sheet
 from engine.drawing.box.shift_table import ShiftTable
 from engine.drawing.box.unfolded import Unfolded
 from engine.drawing.box.view import Drawing
@@ -19,7 +19,7 @@ from engine.drawing.intervals import draw_intervals
 from engine.drawing.range_chart import draw_range_chart
 from engine.drawing.scheme import draw_range_scheme, draw_scheme
 from engine.drawing.setups import draw_plate, draw_quadrant
-from engine.drawing.shaft import draw_diagrams, draw_shaft
+from engine.drawing.shaft import ON_A_PAGE, draw_diagrams, draw_shaft
 from engine.drawing.structure import draw_structure
 from engine.drawing.symbol_sheet import draw_symbols
 from engine.drawing.trend import draw_trend
@@ -61,3 +61,12 @@ def draw(picture: pictures.Picture, language: str, signature: Signature | None =
         own = drawing(picture, Wording(language))
         return on_a_sheet(own, signature) if signature else for_a_phone(own)
     return _DRAWERS[type(picture)](picture, Wording(language))
+
+
+def draw_for_a_page(picture: pictures.Picture, language: str) -> Canvas:
+    """With no title, since a caption names it. What is tall and narrow on a phone is spread across the page."""
+    if isinstance(picture, pictures.UnfoldedPicture):
+        return for_a_page(Unfolded(picture, Wording(language))).untitled()
+    if isinstance(picture, pictures.DiagramsPicture):
+        return draw_diagrams(picture, Wording(language), ON_A_PAGE).untitled()
+    return draw(picture, language).untitled()

@@ -1,5 +1,6 @@
-"""A drawing on a phone's screen, or on a standard sheet with the title block of GOST 2.104, form 1."""
+"""A drawing on a phone's screen, on a page of the note, or on a standard sheet with the title block of GOST 2.104, form 1."""
 
+import math
 from dataclasses import dataclass
 from itertools import accumulate, product
 
@@ -10,6 +11,8 @@ from engine.drawing.style import FAULT, INK, LARGE, PHONE_WIDTH, SMALL
 _LINE = 14
 _TITLE = 34
 _TALLEST_ON_A_PHONE = 760
+# In the proportions of a page's text, at a size that sets the labels in 8 points.
+_PAGE_WIDTH, _PAGE_HEIGHT = 680, 830
 # A sheet is measured in points, so that its PDF has the true size. Its own figures below are in mm.
 _PT = 72 / 25.4
 _FORMATS = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
@@ -36,8 +39,8 @@ def _wrapped(lines: list[str], width: float) -> list[str]:
     return found
 
 
-def _legend(drawing: Drawing, width: float) -> list[tuple[str, str]]:
-    own = ((drawing.faults(), FAULT), (drawing.legend(), INK))
+def _legend(drawing: Drawing, width: float, *, stands_alone: bool = True) -> list[tuple[str, str]]:
+    own = ((drawing.faults(), FAULT), (drawing.facts() if stands_alone else [], INK), (drawing.legend(), INK))
     return [(line, colour) for lines, colour in own for line in _wrapped(lines, width)]
 
 
@@ -62,14 +65,28 @@ def _paint(drawing: Drawing, canvas: Canvas, room: Box, scale: float, heavy: flo
 
 
 def for_a_phone(drawing: Drawing) -> Canvas:
-    legend, extent, margins = _legend(drawing, PHONE_WIDTH - 16), drawing.extent, drawing.margins
-    scale = _fitting_scale(drawing, Box(4, 0, PHONE_WIDTH - 4, _TALLEST_ON_A_PHONE))
+    return _above_its_legend(drawing, [_legend(drawing, PHONE_WIDTH - 16)], PHONE_WIDTH, _TALLEST_ON_A_PHONE)
+
+
+def for_a_page(drawing: Drawing) -> Canvas:
+    """Across the page, with the legend in two columns."""
+    legend = _legend(drawing, _PAGE_WIDTH / 2 - 16, stands_alone=False)
+    rows = math.ceil(len(legend) / 2)
+    while rows < len(legend) and legend[rows][0].startswith(" "):  # a wrapped line stays in one column
+        rows += 1
+    return _above_its_legend(drawing, [legend[:rows], legend[rows:]], _PAGE_WIDTH, _PAGE_HEIGHT - _LINE * (rows + 1))
+
+
+def _above_its_legend(drawing: Drawing, columns: list[list[tuple[str, str]]], width: float, tallest: float) -> Canvas:
+    extent, margins, rows = drawing.extent, drawing.margins, len(columns[0])
+    scale = _fitting_scale(drawing, Box(4, 0, width - 4, tallest))
     height = scale * (extent.top - extent.bottom) + margins.bottom + margins.top
-    top = _LINE * (len(legend) + 1) + max(height, drawing.least_height + margins.top)
-    canvas = Canvas(top + _TITLE)
+    top = _LINE * (rows + 1) + max(height, drawing.least_height + margins.top)
+    canvas = Canvas(top + _TITLE, width)
     canvas.title(drawing.title)
-    _paint(drawing, canvas, Box(4, top - height, PHONE_WIDTH - 4, top), scale, heavy=0.8)
-    _write_legend(canvas, legend, 8, 4)
+    _paint(drawing, canvas, Box(4, top - height, width - 4, top), scale, heavy=0.8)
+    for place, legend in enumerate(columns):
+        _write_legend(canvas, legend, 8 + place * width / len(columns), 4 + _LINE * (rows - len(legend)))
     return canvas
 
 

@@ -302,10 +302,12 @@ class Unfolded(Drawing):
     def faults(self) -> list[str]:
         return [self.words.plain(clash_finding(clash).text) for clash in clashes_of(self._box)[:3]]
 
-    def legend(self) -> list[str]:
+    def facts(self) -> list[str]:
         picture = self._picture
         facts = {"count": picture.count, "phi": picture.phi, "power": picture.power}
-        found = [self.words.say("picture.unfolded.facts", torque=decimal(self._box.spindle.torque, 3), **facts)]
-        found += [f"{number} — {self.words.plain(line)}" for number, (_, line) in enumerate(self._items, 1)]
+        return [self.words.say("picture.unfolded.facts", torque=decimal(self._box.spindle.torque, 3), **facts)]
+
+    def legend(self) -> list[str]:
+        found = [f"{number} — {self.words.plain(line)}" for number, (_, line) in enumerate(self._items, 1)]
         notes = ["position", *(["apart"] if self._apart else [])]
         return [*found, *(self.words.say(f"picture.unfolded.{note}") for note in notes)]

@@ -153,5 +153,9 @@ class Drawing(ABC):
     def legend(self) -> list[str]:
         """The lines of text that go with it."""
 
+    def facts(self) -> list[str]:
+        """What a note says in its own text, and the drawing must say when it stands alone."""
+        return []
+
     def faults(self) -> list[str]:
         return []
