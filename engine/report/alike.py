@@ -9,10 +9,11 @@ from engine.lessons.step import is_worded
 from engine.pictures import DiagramsPicture
 from engine.report.blocks import Row, Writer
 from engine.report.conditions import conditions_of
+from engine.report.own_section import own_section
 from engine.report.part import Part, unit_of
 from engine.report.steps import Working, write_marks
 from engine.symbols import family, figure
-from engine.text import roman, text
+from engine.text import Text, roman, text
 
 # Steps on the way to a shaft's reactions and total moments.
 _UNTABLED = ("F_y", "F_z", "M_y", "M_z", "M_yA", "M_zA", "M_yB", "M_zB", "journal", "T_here")
@@ -41,8 +42,17 @@ def write_alike(out: Writer, parts: Sequence[Part]) -> None:
         out.table("alike", header, _rows(out, parts), widths, title=text(f"note.subsection.{name}"))
         for part in tabled:
             write_marks(out, part.lesson, part.work, part.label)
-        for part in tabled:
-            _figures(out, part)
+    _own_sections(out, parts)
+    for part in tabled:
+        _figures(out, part)
+
+
+def _own_sections(out: Writer, parts: Sequence[Part]) -> None:
+    sections, explained = [(part, section) for part in parts if (section := own_section(part))], list[Text]()
+    if sections:
+        out.say("note.own_section.lead")
+    for part, section in sections:
+        Working(out, part, explained).write_own_section(section)
 
 
 def _figures(out: Writer, part: Part) -> None:
@@ -81,7 +91,8 @@ def _symbols(parts: Sequence[Part]) -> list[str]:
 
 
 def _rows(out: Writer, parts: Sequence[Part]) -> Iterator[Row]:
-    first, conditions = parts[0], [{each.rule.name: each for each in conditions_of(part)} for part in parts]
+    first = parts[0]
+    conditions = [{each.rule.name: each for each in conditions_of(part) if part.work.has(each.step)} for part in parts]
     every = {name: each for own in conditions for name, each in own.items()}
     compared = {symbol for each in every.values() for symbol in (each.rule.symbol, each.rule.limit)}
     if step := _NAMED.get(first.lesson.name):

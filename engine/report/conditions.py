@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from typing import Literal
 
 from content.strength import strength_method
+from engine.report.own_section import own_section
 from engine.report.part import Part
 from engine.strength.formula import Values
 from engine.symbols import figure, with_unit
 from engine.text import Text, percent, text
 
 Outcome = Literal["met", "nearly_met", "not_met"]
+OWN_SECTION = "own_section"
+"""The condition that the note adds after a shaft's last step."""
 
 
 @dataclass(frozen=True)
@@ -121,4 +124,7 @@ def conditions_of(part: Part) -> list[Condition]:
             if rule.step == "verdict":
                 accepts_own = (own.outcome != "not_met") == part.sheet.note("verdict")
             found.append(exact if is_turned and not accepts_own else own)
+    if section := own_section(part):
+        rule = _Rule(OWN_SECTION, OWN_SECTION, "s_section", "≥", "s_least")
+        found.append(Condition(part, rule, section.margin, strength_method().shaft.fatigue[0]))
     return found

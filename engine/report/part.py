@@ -15,8 +15,8 @@ from engine.text import Text, Value, roman, text
 
 # Two values of a torque or a speed that are this close differ only by rounding.
 _ROUNDING = 0.005
-# The lesson writes Lh for both the required life and the one that a bearing gives.
-_RENAMED = {"life": "[Lh]"}
+# The lesson writes Lh for both the required life and the one that a bearing gives, and has no sign for [s].
+_RENAMED = {"life": "[Lh]", "s_least": "[s]"}
 
 
 def as_settled(symbol: str, value: float, loads: Mapping[str, float]) -> float:

@@ -14,12 +14,13 @@ from engine.lessons.strength.design_chain import ChainStep, DesignSpeedStep
 from engine.lessons.work import Work
 from engine.report.belts import write_belts
 from engine.report.blocks import Writer
-from engine.report.conditions import conditions_of
+from engine.report.conditions import OWN_SECTION, conditions_of
 from engine.report.designations import NAMED_AT, designation_of
+from engine.report.own_section import OwnSection
 from engine.report.part import Part, unit_of
 from engine.strength.formula import Formula, formula
 from engine.symbols import carried, family, figure, quantity, shown
-from engine.text import Text, Value, text
+from engine.text import Text, Value, roman, text
 
 _SAME_FIGURE = 0.051
 
@@ -61,15 +62,15 @@ def _title(step: AnyStep) -> Text:
 class Working:
     """A part worked in full. Each symbol is explained under the first step's formulas that have it."""
 
-    def __init__(self, out: Writer, part: Part) -> None:
-        self._out, self._part = out, part
-        self._explained: list[Text] = []
+    def __init__(self, out: Writer, part: Part, explained: list[Text] | None = None) -> None:
+        """Workings that share the list `explained` explain a symbol once between them."""
+        self._out, self._part, self._conditions = out, part, conditions_of(part)
+        self._explained = [] if explained is None else explained
         self._unexplained: list[str] = []
         self._derived: set[str] = set()
 
     def write(self) -> None:
         out, part = self._out, self._part
-        conditions = conditions_of(part)
         for step in answered_steps(part.lesson, part.work):
             if isinstance(step, CalculationStep):
                 self._calculation(step)
@@ -84,9 +85,22 @@ class Working:
                 out.say("report.settled", title=_title(step), values=self._settled(step))
             if is_worded(comment := text(f"note.after.{part.lesson.name}_{step.id}")):
                 out.say("report.line", line=comment)
-            for condition in (each for each in conditions if each.step == step.id):
-                out.say("report.line", line=condition.sentence)
+            self._verdicts(step.id)
         write_marks(out, part.lesson, part.work)
+
+    def write_own_section(self, section: OwnSection) -> None:
+        part = self._part
+        named = {"taken": "d_shaft", "outer": "d_section", "hole": "d_hole"}
+        sizes = {name: part.stated(symbol, section.values[symbol]) for name, symbol in named.items()}
+        key = "note.own_section.hollow" if section.values["d_hole"] else "note.own_section.solid"
+        self._out.say(key, shaft=roman(part.number), section=part.sheet.note("section"), **sizes)
+        self._equation(section.formula, section.values, section.margin)
+        self._explain()
+        self._verdicts(OWN_SECTION)
+
+    def _verdicts(self, step: str) -> None:
+        for condition in (each for each in self._conditions if each.step == step):
+            self._out.say("report.line", line=condition.sentence)
 
     def _allowable_deflection(self) -> None:
         runout, share = self._part.values["runout"], strength_method().spindle.runout_share

@@ -1,4 +1,4 @@
-"""A drawing on a phone's screen, on a page of the note, or on a standard sheet with the title block of GOST 2.104, form 1."""
+"""A drawing on a phone, on a page of the note, or on a standard sheet with the title block of GOST 2.104, form 1."""
 
 import math
 from dataclasses import dataclass
