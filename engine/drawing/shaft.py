@@ -51,7 +51,7 @@ class _Column:
 
     def holding(self, words: str, x: float) -> float:
         """The nearest x at which a label stays within the column."""
-        half = text_width(words, SMALL) / 2 + 3
+        half = text_width(words, SMALL) / 2 + 8
         return min(max(x, self.left + half), self.left + self.width - half)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from propcache.api import cached_property
 
 from engine.lessons.kit.on_dossier import DossierLesson
+from engine.lessons.sheet.calculation import as_written
 from engine.lessons.sheet.lesson import SheetLesson
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.step import is_worded
@@ -45,7 +46,8 @@ class Part:
     @cached_property
     def values(self) -> dict[str, float]:
         loads = self.loads if self.lesson.name != "loads" else {}
-        return {symbol: as_settled(symbol, value, loads) for symbol, value in self.sheet.own.items()}
+        own = as_written(self.lesson, self.sheet)
+        return {symbol: as_settled(symbol, value, loads) for symbol, value in own.items()}
 
     @cached_property
     def stored(self) -> list[str]:

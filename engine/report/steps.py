@@ -147,8 +147,9 @@ class Working:
             if each.tree.args and each.symbol not in self._derived and self._is_known(each):
                 self._derived.add(each.symbol)
                 self._equation(each, values, carried(values[each.symbol]))
+        results = part.work.value(step.id)["own"] | step.carried_on()
         for each in step.followed():
-            own = float(figure(part.work.value(step.id)["own"][each.symbol]).replace("−", "-"))
+            own = float(figure(results[each.symbol]).replace("−", "-"))
             self._equation(each, values, own)
             values[each.symbol] = own
         self._explain()

@@ -10,11 +10,12 @@ from propcache.api import cached_property
 from content.strength import strength_method
 from engine.findings import Finding, Verdict, unreadable, verdict_of, wrong
 from engine.kinematics.tolerance import is_typed_value_of
+from engine.lessons.flow import answered_steps
 from engine.lessons.kit.numbers import only_cause
 from engine.lessons.sheet.owner import SheetOwner
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, listed, sample_for, wanted, written
-from engine.lessons.step import GIVEN, Check, Solution
+from engine.lessons.step import GIVEN, Check, Lesson, Solution
 from engine.notation.fields import Field
 from engine.notation.quantities import field_of, read_values
 from engine.strength.formula import Formula, Values, formula
@@ -214,6 +215,12 @@ class CalculationStep(SheetStep[dict[str, float]]):
         """The formulas that the accepted answer was reckoned by."""
         return [formula(each) for each in self.calculation.methods.get(self.sheet.note(self.id), ())]
 
+    def carried_on(self) -> dict[str, float]:
+        """The accepted answer's results on the way to those that were asked for, rounded as a working shows them."""
+        unasked = (each.symbol for each in self.followed() if each.symbol not in self.asked)
+        own = self.work.value(self.id)["own"]
+        return {symbol: carried(own[symbol]) for symbol in unasked if not quantity(symbol).exact}
+
     def solve(self, way: str | None) -> Solution:
         values, working = dict(self.sheet.own), []
         for each in self._usual:
@@ -222,6 +229,14 @@ class CalculationStep(SheetStep[dict[str, float]]):
             result = with_unit(each.symbol, figure(values[each.symbol]))
             working.append(text("sheet.worked", formula=each.written, substituted=substituted, result=result))
         return Solution(written({symbol: values[symbol] for symbol in self.asked}), working)
+
+
+def as_written(lesson: Lesson, sheet: Sheet) -> dict[str, float]:
+    """The student's values, with the rounding of those that the tutor has filled in."""
+    values = dict(sheet.own)
+    for step in answered_steps(lesson, sheet.work):
+        values |= step.carried_on() if isinstance(step, CalculationStep) else {}
+    return values
 
 
 def single(source: str, mistakes: Mapping[str, Sequence[str]] | None = None) -> Calculation:

@@ -11,7 +11,7 @@ from engine.assembly.parts import Shaft
 from engine.assembly.shaft_checks import belt_pull, nose_force
 from engine.findings import Finding, wrong
 from engine.lessons.kit.dossier import TORQUE_FROM_POWER, Dossier
-from engine.lessons.sheet.calculation import CalculationStep
+from engine.lessons.sheet.calculation import CalculationStep, as_written
 from engine.lessons.sheet.choice import Choice, ChoiceStep
 from engine.lessons.sheet.given import SheetGivens
 from engine.lessons.sheet.owner import Offer
@@ -132,7 +132,7 @@ class ShaftLesson(StrengthLesson):
     def pictures(self, work: Work) -> Sequence[Picture]:
         sheet = self.sheet(work)
         if "moments" in work.answers:
-            return [DiagramsPicture(statics.beam_of(sheet.exact), tuple(sheet.own.items()))]
+            return [DiagramsPicture(statics.beam_of(sheet.exact), tuple(as_written(self, sheet).items()))]
         loads = statics.loads_in(sheet.own)
         if "M" in sheet.given or not all(symbol in sheet for symbol in _layout_of(loads)):
             return []
