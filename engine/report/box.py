@@ -51,7 +51,7 @@ def housing(box: Assembly) -> Text:
 
 
 def write_standard_parts(out: Writer, parts: Sequence[Part], box: Assembly | None) -> None:
-    named = [(out.words.plain(name), *rest) for name, *rest in standard_parts(parts, box)]
-    if rows := [(Quote(name[:1].upper() + name[1:]), *rest) for name, *rest in named]:
+    named = [(out.words.plain(name), rest) for name, *rest in standard_parts(parts, box)]
+    if rows := [(Quote(name[:1].upper() + name[1:]), *rest) for name, rest in named]:
         out.heading(1, text("note.table.standard_parts.caption"))
         out.table("standard_parts", [*map(_column, ("designation", "shaft", "count"))], rows, (7, 1, 2))

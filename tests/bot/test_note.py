@@ -8,7 +8,7 @@ import pytest
 
 from bot.documents.word import to_word
 from content.catalog import LANGUAGES
-from engine.drawing.render import draw
+from engine.drawing.render import draw, draw_for_a_page
 from engine.lessons.flow import submit, waiting_step
 from engine.lessons.registry import all_lessons
 from engine.lessons.work import Work
@@ -48,8 +48,13 @@ def table_of(report, caption):
     [
         ("key", "T=120; d=30", {}, "crushing strength is met: σ = 111.1 MPa ≤ [σ] = 120 MPa"),
         ("key", "T=131; d=30", {"length": "32"}, "counts as met: σ = 121.3 MPa > [σ] = 120 MPa"),
-        ("key", "T=120; d=30", {}, "Key 8×7×32 GOST 23360-78"),
+        ("key", "T=120; d=30", {}, "We take: key 8×7×32 GOST 23360-78"),
         ("spline", "T=120; d=28; l=60", {}, "d-6×28H7/e8×32H12/a11×7D9/f8 GOST 1139-80"),
+        ("spline", "T=120; d=28; l=60", {}, "Load sharing and the allowable stress: ψ = 0.75, [σ] ="),
+        ("spindle", "T=400", {}, "The course sets no allowable value of j"),
+        ("shaft", "T=120; d1=160", {}, "The moment diagrams are drawn in figure 1."),
+        ("shaft", "T=120; d1=160", {}, "take the shaft as solid"),
+        ("loads", "N=7,5; n=450 315", {}, "nI = 450 rpm"),
         ("pinion", "T=75; z1=21; z2=42; d=45", {"module": "3"}, "wall thickness is not met: z = 21 < zmin = 24.5"),
         ("spindle", "D=50; d=35; L=400; a=150; F=5000", {}, "stiffness by deflection is not met"),
         ("bearing", "Fr=2100; n=500; d=25", {"factors": "Lh=5000; V=1; Kb=1.2; KT=1"}, ". Lh = 5000 h"),
@@ -86,7 +91,7 @@ def test_a_project_has_one_part_of_a_kind_in_full_and_one_value_for_a_torque(stu
     assert table_of(report, "Модули и прочность зубьев").header[1:] == ("Группа 1", "Группа 2")
     table = table_of(report, "Шлицевые соединения")
     assert (table.header[1:], table.rows[-1][1:]) == (("Вал I", "Вал II"), ("да", "да"))
-    torque = next(each for each in equations if each.startswith("T₁")).rpartition(" ")[2]
+    torque = next(each for each in equations if each.startswith("TI =")).rpartition(" ")[2]
     assert table.rows[0][:2] == (Symbol("T", "крутящий момент", "Н·м"), torque)
     assert table_of(report, "Относительная погрешность передач").rows[0] == ("1", "φ⁻²", "0,631", "0,6364", "+0,85")
     assert [row[-1] for row in table_of(report, "Сравнение структурных вариантов").rows].count("принят") == 1
@@ -114,6 +119,6 @@ def test_frames_and_contents_that_give_each_headings_page():
 
 
 def test_a_figure_in_the_note_leaves_its_title_to_the_caption():
-    canvas, title = draw(ShaftPicture(300, (("1", 100, 0),)), "en"), Wording("en").say("picture.shaft.title")
-    assert title in [label.words for label in canvas.labels]
-    assert title not in [label.words for label in canvas.untitled().labels]
+    picture, title = ShaftPicture(300, (("1", 100, 0),)), Wording("en").say("picture.shaft.title")
+    assert title in [label.words for label in draw(picture, "en").labels]
+    assert title not in [label.words for label in draw_for_a_page(picture, "en").labels]
