@@ -1,16 +1,19 @@
 """Parts of one kind: the first worked in full, and then all of them side by side in a table."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from engine.lessons.flow import answered_steps, waiting_step
 from engine.lessons.sheet.calculation import CalculationStep
 from engine.lessons.step import is_worded
+from engine.pictures import DiagramsPicture
 from engine.report.blocks import Row, Writer
 from engine.report.conditions import conditions_of
-from engine.report.part import Part, sign, unit_of
+from engine.report.own_section import own_section
+from engine.report.part import Part, unit_of
 from engine.report.steps import Working, write_marks
 from engine.symbols import family, figure
-from engine.text import roman, text
+from engine.text import Text, roman, text
 
 # Steps on the way to a shaft's reactions and total moments.
 _UNTABLED = ("F_y", "F_z", "M_y", "M_z", "M_yA", "M_zA", "M_yB", "M_zB", "journal", "T_here")
@@ -39,15 +42,25 @@ def write_alike(out: Writer, parts: Sequence[Part]) -> None:
         out.table("alike", header, _rows(out, parts), widths, title=text(f"note.subsection.{name}"))
         for part in tabled:
             write_marks(out, part.lesson, part.work, part.label)
-        for part in tabled:
-            _figures(out, part)
+    _own_sections(out, parts)
+    for part in tabled:
+        _figures(out, part)
+
+
+def _own_sections(out: Writer, parts: Sequence[Part]) -> None:
+    sections, explained = [(part, section) for part in parts if (section := own_section(part))], list[Text]()
+    if sections:
+        out.say("note.own_section.lead")
+    for part, section in sections:
+        Working(out, part, explained).write_own_section(section)
 
 
 def _figures(out: Writer, part: Part) -> None:
     is_loads = part.lesson.name == "loads"
     for picture in part.lesson.pictures(part.work):
+        own = replace(picture, figures=tuple(part.values.items())) if isinstance(picture, DiagramsPicture) else picture
         suffix = "_design" if is_loads else f"_{roman(part.number)}".rstrip("_")
-        out.figure(picture, suffix, text("note.design_chain") if is_loads else part.label)
+        out.figure(own, suffix, part.lesson.name if is_loads or part.label else "", shaft=roman(part.number))
 
 
 def _calculations(part: Part) -> list[str]:
@@ -78,7 +91,8 @@ def _symbols(parts: Sequence[Part]) -> list[str]:
 
 
 def _rows(out: Writer, parts: Sequence[Part]) -> Iterator[Row]:
-    first, conditions = parts[0], [{each.rule.name: each for each in conditions_of(part)} for part in parts]
+    first = parts[0]
+    conditions = [{each.rule.name: each for each in conditions_of(part) if part.work.has(each.step)} for part in parts]
     every = {name: each for own in conditions for name, each in own.items()}
     compared = {symbol for each in every.values() for symbol in (each.rule.symbol, each.rule.limit)}
     if step := _NAMED.get(first.lesson.name):
@@ -87,10 +101,10 @@ def _rows(out: Writer, parts: Sequence[Part]) -> Iterator[Row]:
     for symbol in _symbols(parts):
         values = [figure(part.values[symbol]) if symbol in part.stored else "—" for part in parts]
         if len(set(values)) > 1 or symbol in compared:
-            yield [out.symbol(sign(symbol), first.meaning(symbol), unit_of(symbol)), *values]
+            yield [out.symbol(first.sign(symbol), first.meaning(symbol), unit_of(symbol)), *values]
     for name, condition in every.items():
         if not isinstance(limit := condition.rule.limit, str):
-            allowable = out.symbol(f"[{sign(condition.rule.symbol)}]", text("note.condition.allowable"))
+            allowable = out.symbol(f"[{first.sign(condition.rule.symbol)}]", text("note.condition.allowable"))
             yield [allowable, *(figure(limit) for _ in parts)]
         outcomes = (text(f"note.condition.short.{own[name].outcome}") if name in own else "—" for own in conditions)
         yield [out.symbol("", condition.demand), *outcomes]

@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from typing import Literal
 
 from content.strength import strength_method
-from engine.report.part import Part, sign
+from engine.report.own_section import own_section
+from engine.report.part import Part
 from engine.strength.formula import Values
 from engine.symbols import figure, with_unit
 from engine.text import Text, percent, text
 
 Outcome = Literal["met", "nearly_met", "not_met"]
+OWN_SECTION = "own_section"
+"""The condition that the note adds after a shaft's last step."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,7 @@ class _Rule:
 
 @dataclass(frozen=True)
 class Condition:
+    part: Part
     rule: _Rule
     value: float
     limit: float
@@ -44,7 +48,8 @@ class Condition:
 
     @property
     def _limit_sign(self) -> str:
-        return sign(self.rule.limit) if isinstance(self.rule.limit, str) else f"[{sign(self.rule.symbol)}]"
+        rule, sign = self.rule, self.part.sign
+        return sign(rule.limit) if isinstance(rule.limit, str) else f"[{sign(rule.symbol)}]"
 
     @property
     def demand(self) -> Text:
@@ -53,13 +58,12 @@ class Condition:
     @property
     def sentence(self) -> Text:
         rule = self.rule
-        value, limit = (with_unit(rule.symbol, figure(each)) for each in (self.value, self.limit))
         return text(
             f"note.condition.{self.outcome}",
             name=text(f"note.condition.of.{rule.name}"),
-            value=text("sheet.stated", symbol=sign(rule.symbol), value=value),
+            value=self.part.stated(rule.symbol, self.value),
             relation=rule.relation if self.outcome == "met" else {"≤": ">", "≥": "<"}[rule.relation],
-            limit=text("sheet.stated", symbol=self._limit_sign, value=limit),
+            limit=text("sheet.stated", symbol=self._limit_sign, value=with_unit(rule.symbol, figure(self.limit))),
             excess=percent(self._excess),
             slack=percent(rule.slack),
         )
@@ -107,7 +111,7 @@ def conditions_of(part: Part) -> list[Condition]:
 
     def by(rule: _Rule, values: Values) -> Condition:
         return Condition(
-            rule, abs(values[rule.symbol]), values[rule.limit] if isinstance(rule.limit, str) else rule.limit
+            part, rule, abs(values[rule.symbol]), values[rule.limit] if isinstance(rule.limit, str) else rule.limit
         )
 
     found = []
@@ -120,4 +124,7 @@ def conditions_of(part: Part) -> list[Condition]:
             if rule.step == "verdict":
                 accepts_own = (own.outcome != "not_met") == part.sheet.note("verdict")
             found.append(exact if is_turned and not accepts_own else own)
+    if section := own_section(part):
+        rule = _Rule(OWN_SECTION, OWN_SECTION, "s_section", "≥", "s_least")
+        found.append(Condition(part, rule, section.margin, strength_method().shaft.fatigue[0]))
     return found

@@ -12,13 +12,15 @@ from engine.lessons.step import GIVEN, SOLUTION_RUNG, AnyStep, Lesson, is_worded
 from engine.lessons.strength.base import subject_of
 from engine.lessons.strength.design_chain import ChainStep, DesignSpeedStep
 from engine.lessons.work import Work
+from engine.report.belts import write_belts
 from engine.report.blocks import Writer
-from engine.report.conditions import conditions_of
-from engine.report.designations import NAMED_AT, belt_of, designation_of
-from engine.report.part import RENAMED, Part, sign, stated, unit_of
+from engine.report.conditions import OWN_SECTION, conditions_of
+from engine.report.designations import NAMED_AT, designation_of
+from engine.report.own_section import OwnSection
+from engine.report.part import Part, unit_of
 from engine.strength.formula import Formula, formula
 from engine.symbols import carried, family, figure, quantity, shown
-from engine.text import Text, Value, text
+from engine.text import Text, Value, roman, text
 
 _SAME_FIGURE = 0.051
 
@@ -60,15 +62,15 @@ def _title(step: AnyStep) -> Text:
 class Working:
     """A part worked in full. Each symbol is explained under the first step's formulas that have it."""
 
-    def __init__(self, out: Writer, part: Part) -> None:
-        self._out, self._part = out, part
-        self._explained: list[Text] = []
+    def __init__(self, out: Writer, part: Part, explained: list[Text] | None = None) -> None:
+        """Workings that share the list `explained` explain a symbol once between them."""
+        self._out, self._part, self._conditions = out, part, conditions_of(part)
+        self._explained = [] if explained is None else explained
         self._unexplained: list[str] = []
         self._derived: set[str] = set()
 
     def write(self) -> None:
         out, part = self._out, self._part
-        conditions = conditions_of(part)
         for step in answered_steps(part.lesson, part.work):
             if isinstance(step, CalculationStep):
                 self._calculation(step)
@@ -81,14 +83,29 @@ class Working:
             else:
                 self._design_speed(step)
                 out.say("report.settled", title=_title(step), values=self._settled(step))
-            for condition in (each for each in conditions if each.step == step.id):
-                out.say("report.line", line=condition.sentence)
+            if is_worded(comment := text(f"note.after.{part.lesson.name}_{step.id}")):
+                out.say("report.line", line=comment)
+            self._verdicts(step.id)
         write_marks(out, part.lesson, part.work)
+
+    def write_own_section(self, section: OwnSection) -> None:
+        part = self._part
+        named = {"taken": "d_shaft", "outer": "d_section", "hole": "d_hole"}
+        sizes = {name: part.stated(symbol, section.values[symbol]) for name, symbol in named.items()}
+        key = "note.own_section.hollow" if section.values["d_hole"] else "note.own_section.solid"
+        self._out.say(key, shaft=roman(part.number), section=part.sheet.note("section"), **sizes)
+        self._equation(section.formula, section.values, section.margin)
+        self._explain()
+        self._verdicts(OWN_SECTION)
+
+    def _verdicts(self, step: str) -> None:
+        for condition in (each for each in self._conditions if each.step == step):
+            self._out.say("report.line", line=condition.sentence)
 
     def _allowable_deflection(self) -> None:
         runout, share = self._part.values["runout"], strength_method().spindle.runout_share
         self._out.say("note.allowable_deflection")
-        working = f"[y] = {sign('runout')}/{figure(share)} = {figure(runout)}/{figure(share)}"
+        working = f"[y] = {shown('runout')}/{figure(share)} = {figure(runout)}/{figure(share)}"
         self._out.work_out(working, runout / share, unit=unit_of("y"))
         self._unexplained.append("runout")
         self._explain()
@@ -105,17 +122,19 @@ class Working:
             self._out.work_out(working, root, unit=unit_of(step.symbol))
 
     def _adopt(self) -> None:
+        if self._part.lesson.name == "belt":
+            write_belts(self._out, self._part)
         self._out.say("note.adopted", part=designation_of(self._part) or "")
-        if self._part.lesson.name == "belt" and (belt := belt_of(self._part)):
-            self._out.say("note.belts", section=belt.section, count=belt.count)
 
     def _settled(self, step: AnyStep) -> Value:
         part = self._part
         own = {symbol: part.values[symbol] for symbol in part.work.value(step.id)["own"]}
         if step.id == GIVEN:
-            return tuple(text("note.named", name=part.meaning(each), value=stated(each, own[each])) for each in own)
+            return tuple(
+                text("note.named", name=part.meaning(each), value=part.stated(each, own[each])) for each in own
+            )
         if isinstance(step, ChoiceStep):
-            return tuple(stated(symbol, value) for symbol, value in own.items())
+            return tuple(part.stated(symbol, value) for symbol, value in own.items())
         settled, cited = part.lesson.settled(part.work, step.id), text(f"note.cited.{part.lesson.name}_{step.id}")
         return text("note.named", name=settled, value=cited) if is_worded(cited) else settled
 
@@ -128,8 +147,9 @@ class Working:
             if each.tree.args and each.symbol not in self._derived and self._is_known(each):
                 self._derived.add(each.symbol)
                 self._equation(each, values, carried(values[each.symbol]))
+        results = part.work.value(step.id)["own"] | step.carried_on()
         for each in step.followed():
-            own = float(figure(part.work.value(step.id)["own"][each.symbol]).replace("−", "-"))
+            own = float(figure(results[each.symbol]).replace("−", "-"))
             self._equation(each, values, own)
             values[each.symbol] = own
         self._explain()
@@ -142,10 +162,10 @@ class Working:
 
     def _equation(self, own: Formula, values: Mapping[str, float], result: float) -> None:
         substituted, written = own.substituted(values), own.written
-        for symbol in RENAMED.keys() & set(own.inputs):
-            written = written.replace(shown(symbol), sign(symbol))
+        for symbol in (*own.inputs, own.symbol):
+            written = written.replace(shown(symbol), self._part.sign(symbol))
         is_plain = substituted.strip("(−)").replace(".", "").isdecimal()
-        working = shown(own.symbol) if not own.inputs else written + ("" if is_plain else f" = {substituted}")
+        working = written + ("" if is_plain else f" = {substituted}") if own.inputs else self._part.sign(own.symbol)
         unit = "°" if quantity(own.symbol).unit == "degree" else unit_of(own.symbol)
         self._out.work_out(working, carried(own.value(values)), result, unit)
         self._unexplained += [own.symbol, *own.inputs]
@@ -156,7 +176,7 @@ class Working:
             if (meaning := self._part.meaning(symbol)) not in self._explained:
                 self._explained.append(meaning)
                 alike = (each for each in symbols if family(each) == family(symbol))
-                written = ", ".join(sign(each) for each in alike if self._part.meaning(each) == meaning)
+                written = ", ".join(self._part.sign(each) for each in alike if self._part.meaning(each) == meaning)
                 entries.append(self._out.symbol(written, meaning, unit_of(symbol)))
         self._out.where(entries)
 
@@ -168,8 +188,8 @@ class Working:
         path = dossier.drive.paths[stored["note"]]
         if dossier.is_stepless:
             self._out.say("note.stepless.design_motor", rpm=figure(dossier.drive.motor_rpm(path)))
-        self._out.say("note.chain", first=stated(first, rpm))
+        self._out.say("note.chain", first=self._part.stated(first, rpm))
         for (symbol, own), (a, b) in zip(later, dossier.drive.engaged(path), strict=False):
-            working = f"{shown(symbol)} = {figure(rpm)}·{show_pairs([(a, b)])}"
+            working = f"{self._part.sign(symbol)} = {figure(rpm)}·{show_pairs([(a, b)])}"
             self._out.work_out(working, rpm * a / b, own, unit_of(symbol))
             rpm = own
