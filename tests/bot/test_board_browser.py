@@ -7,7 +7,7 @@ import pytest
 from playwright.async_api import async_playwright, expect
 
 from tests.bot.test_browser import CHROMIUM
-from tests.support.board import ACCOUNT, DRIVES, at_the_rays, init_data, mini_app
+from tests.support.board import ACCOUNT, DRIVES, at_the_rays, drag_rays, init_data, mini_app
 
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not on PATH: the browser tests did not run")
 
@@ -37,18 +37,6 @@ async def launch(page, site, signed_at):
     await expect(page.locator(".ray-board")).to_be_visible()
 
 
-async def drag(page, group, rows):
-    """Up by so many rows of the grid, with a finger that misses the row by a little."""
-    low, high = [(await page.locator(".rule").nth(row).bounding_box())["y"] for row in (0, 1)]
-    grip = await page.locator(".grip", has_text=str(group)).bounding_box()
-    x, y = grip["x"] + grip["width"] / 2, grip["y"] + grip["height"] / 2
-    touch = await page.context.new_cdp_session(page)
-    for kind, share in (("touchStart", 0), ("touchMove", 0.5), ("touchMove", 1)):
-        point = {"x": x + 5 * share, "y": y - (rows + 0.2) * (low - high) * share}
-        await touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
-    await touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-
-
 async def send(page, tutor):
     await page.get_by_role("button", name="Отправить").tap()
     await expect(page.locator("#status")).to_contain_text("Лучи отправлены")
@@ -70,7 +58,7 @@ async def test_charts_are_drawn_by_touch(tutor, gallery, clock):
             at_the_rays(tutor, DRIVES[name])
             await launch(page, str(client.make_url("")), clock())
             for group, rows in drags.items():
-                await drag(page, group, rows)
+                await drag_rays(page, group, rows)
             await expect(page.locator(".first-shaft")).to_have_text(f"Частота вала I: {first_shaft} об/мин")
             assert await page.evaluate("[document.documentElement.scrollWidth, scrollY]") == [390, 0]
             assert await send(page, tutor) == typed

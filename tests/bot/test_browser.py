@@ -9,6 +9,7 @@ from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import async_playwright, expect
 
 from bot.tutor.messages import Button, Event, Reply
+from tests.support.board import drag_rays
 from tests.support.designs import LECTURES
 from tests.support.process import PATIENCE, run, serving
 
@@ -301,3 +302,14 @@ async def test_replies_that_edit_and_replies_with_a_board(page, storage):
     await expect(page.locator(".student").last).to_have_text(LECTURES["given"])
     await expect(page.locator(".tutor").last).to_contain_text("Шаг 1 из 10")
     await expect(page.get_by_role("button", name="submit")).to_have_count(0)
+
+
+async def test_the_chart_is_drawn_by_touch_in_the_chat(page):
+    for typed in ("Z=4 φ=1,41 nmin=250 nэл=1440", "250 355 500 710", "2,8", "2(1)2(2)", "2"):
+        await say(page, typed)
+    send = page.locator(".ray-board").get_by_role("button", name="Отправить")
+    await send.scroll_into_view_if_needed()
+    await drag_rays(page, 2, 3)
+    await send.tap()
+    await expect(page.locator(".student").last).to_have_text("0 -3")
+    await expect(page.locator(".tutor").last).to_contain_text("к валу I (710 об/мин)")

@@ -86,9 +86,9 @@ def test_a_power_gives_a_box_that_the_independent_checker_passes(capsys, givens,
     """The checker knows motors with a few speeds: this one gets its least, its greatest and that of the design."""
     status, box = designed(capsys, f"{givens} N={power}")
     assert (status, box["status"]) == (0, "ok")
-    link = box["groups"][0]
-    (driving, driven), (low, high) = link["pairs"][0], box["motor_rpm"]
-    design_motor = box["shafts"][0]["rpm"] * driven / driving / link.get("slip", 1)
+    link = [(*group["pairs"][0], group.get("slip", 1)) for group in box["groups"] if len(group["pairs"]) == 1]
+    design_motor = box["shafts"][0]["rpm"] / math.prod(slip * driving / driven for driving, driven, slip in link)
+    low, high = box["motor_rpm"]
     ends = [rpm for span in box["intervals"] for rpm in span]
     stepped = {"motor_rpm": [low, design_motor, high], "speeds": ends, "actual_speeds": ends, "coarse_phi": 1.12}
     assert low <= design_motor <= high

@@ -44,3 +44,15 @@ async def mini_app(tutor, gallery, token=TOKEN):
     app = build_app(tutor, gallery, token=token and SecretStr(token))
     async with TestClient(TestServer(app, host="127.0.0.1")) as client:
         yield client
+
+
+async def drag_rays(page, group, rows):
+    """Up by so many rows of the grid, with a finger that misses the row by a little."""
+    low, high = [(await page.locator(".rule").nth(row).bounding_box())["y"] for row in (0, 1)]
+    grip = await page.locator(".grip", has_text=str(group)).bounding_box()
+    x, y = grip["x"] + grip["width"] / 2, grip["y"] + grip["height"] / 2
+    touch = await page.context.new_cdp_session(page)
+    for kind, share in (("touchStart", 0), ("touchMove", 0.5), ("touchMove", 1)):
+        point = {"x": x + 5 * share, "y": y - (rows + 0.2) * (low - high) * share}
+        await touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
+    await touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
