@@ -5,6 +5,7 @@ from bot.tutor.board_data import board_data
 from bot.tutor.progress import work_tally
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
+from engine.lessons.kit.course import carry_on
 from engine.lessons.step import AnyStep, next_hint
 from engine.lessons.work import Work
 from engine.text import text
@@ -14,6 +15,10 @@ _SHORT_LABEL = 8
 
 
 def ask(turn: Turn) -> None:
+    if turn.has_work and turn.work.carried:
+        before = turn.work.answers
+        turn.update(carry_on(turn.lesson, turn.work))
+        turn.out.say(*([text("project.carried_over")] if turn.work.answers != before else []))
     step = turn.step
     if step is None:
         _close(turn)
@@ -70,7 +75,7 @@ def solutions_withheld(turn: Turn) -> bool:
 
 def _close(turn: Turn) -> None:
     turn.out.say(text("summary.heading", number=turn.number), *turn.lesson.summary(turn.work))
-    turn.out.say(work_tally(turn))
+    turn.out.say(*work_tally(turn))
     if turn.assignment and (standing := turn.standing()):
         turn.out.say(text("tasks.handed_in", title=assignment_title(turn.assignment), score=standing.score))
     if sequel := turn.lesson.sequel(turn.work):

@@ -6,6 +6,7 @@ from itertools import chain
 from bot.tutor.mastery import Skill, first_tries, lesson_skills, topic_skills, unaided
 from bot.tutor.quiz.schedule import due_today
 from bot.tutor.turn import Turn
+from engine.lessons.step import SOLUTION_RUNG
 from engine.pictures import Bar, BarSection, BarsPicture
 from engine.text import Text, text
 
@@ -62,13 +63,10 @@ def _pictures(turn: Turn, sections: list[tuple[Text, list[Skill]]]) -> Iterator[
     yield BarsPicture(tuple(sheet))
 
 
-def work_tally(turn: Turn) -> Text:
+def work_tally(turn: Turn) -> list[Text]:
+    """Of the steps that were asked: answers carried over from an earlier work are left out."""
     every = [*turn.records.attempts(turn.student, turn.lesson.name), *turn.attempts]
     givens, *steps = [step.id for step in turn.lesson.steps(turn.work)]
-    own = [attempt for attempt in every if attempt.work == turn.number and attempt.step in steps]
-    return text(
-        "summary.tally",
-        unaided=sum(map(unaided, first_tries(own, givens))),
-        total=len(steps),
-        solved=len({attempt.step for attempt in own if attempt.by_tutor}),
-    )
+    tries = first_tries((each for each in every if each.work == turn.number and each.step in steps), givens)
+    solved = sum(turn.work.help.get(each.step) == SOLUTION_RUNG for each in tries)
+    return [text("summary.tally", unaided=sum(map(unaided, tries)), total=len(tries), solved=solved)] if tries else []

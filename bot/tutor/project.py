@@ -2,12 +2,12 @@
 
 from itertools import groupby
 
-from bot.tutor import menus, papers
-from bot.tutor.answering import answer, take
+from bot.tutor import menus, navigation, papers
+from bot.tutor.answering import take
 from bot.tutor.asking import ask
 from bot.tutor.turn import Turn
 from engine.lessons.flow import waiting_step
-from engine.lessons.kit.course import DRIVE_LESSONS, Stage, State, carried_over, next_stage, stages_of
+from engine.lessons.kit.course import DRIVE_LESSONS, Stage, State, carried_over, next_stage, stages_of, with_choices_of
 from engine.lessons.kit.dossier import Dossier
 from engine.text import Text, text
 
@@ -16,19 +16,23 @@ _URGENCY: tuple[State, ...] = ("stale", "open", "ahead", "done")
 
 
 def project(turn: Turn, argument: str) -> None:
+    """`next` goes on, and `pinion 3` opens that part."""
     turn.leave_quiz()
     works, kinematics = turn.recent_works, _unfinished_drive(turn)
     dossier = None if kinematics else Dossier.load(turn.handover())
     stages = stages_of(dossier, turn.lessons, works) if dossier else []
     finished = "stepless" if dossier and dossier.is_stepless else "gearbox"
     drive = works[kinematics].lesson if kinematics else finished
-    if argument != "next":
+    name, _, number = argument.partition(" ")
+    if any(stage.lesson.name == name and stage.part for stage in stages):
+        _open_part(turn, stages, name, number)
+    elif argument != "next":
         _show(turn, stages, kinematics, drive)
     elif kinematics:
         turn.switch_to(kinematics, works[kinematics])
         ask(turn)
     elif stage := next_stage(stages):
-        _begin(turn, stage)
+        _begin(turn, stage, stages)
     elif stages:
         turn.out.say(text("project.finished"))
         _open_latest(turn, stages)
@@ -55,24 +59,43 @@ def _open_latest(turn: Turn, stages: list[Stage]) -> None:
     turn.switch_to(number, turn.recent_works[number])
 
 
-def _begin(turn: Turn, stage: Stage) -> None:
+def _begin(turn: Turn, stage: Stage, stages: list[Stage]) -> None:
     earlier = turn.recent_works.get(stage.work or 0)
-    if earlier and stage.work and stage.state == "open":
+    if earlier and stage.work and stage.state != "stale":
         turn.switch_to(stage.work, earlier)
-        ask(turn)
+        turn.out.say(_heading(stage))
+        if stage.state == "done":
+            navigation.steps(turn, "")
+        else:
+            ask(turn)
         return
     assert stage.part
     menus.introduce(turn, stage.lesson)
     turn.start(stage.lesson)
-    turn.out.say(text("project.begins", title=text(f"{stage.lesson.name}.title"), part=stage.part))
-    givens, label = turn.lesson.steps(turn.work)[0], turn.out.words.plain(stage.part)
-    if earlier is None:
-        answer(turn, givens, label, by_tutor=True)
-        return
-    if take(turn, givens, label, by_tutor=True).verdict.accepted:
-        turn.update(carried_over(turn.lesson, turn.work, earlier))
-        turn.out.say(text("project.carried_over"))
+    turn.out.say(_heading(stage))
+    if take(turn, turn.lesson.steps(turn.work)[0], turn.out.words.plain(stage.part), by_tutor=True).verdict.accepted:
+        siblings = [each.work for each in stages if each.lesson is stage.lesson and each.work]
+        if earlier:
+            turn.update(carried_over(turn.work, earlier))
+        elif siblings:
+            turn.update(with_choices_of(turn.lesson, turn.work, turn.recent_works[max(siblings)]))
     ask(turn)
+
+
+def _heading(stage: Stage) -> Text:
+    return text("project.begins", title=text(f"{stage.lesson.name}.title"), part=stage.part or "")
+
+
+def _open_part(turn: Turn, stages: list[Stage], name: str, number: str) -> None:
+    """One of a lesson's parts, or the choice among them."""
+    own = [stage for stage in stages if stage.lesson.name == name and stage.part]
+    named = [stage for stage in own if str(stage.subject) == number] or own
+    if len(named) == 1:
+        _begin(turn, named[0], stages)
+        return
+    turn.out.say(text("project.which_part", title=text(f"{name}.title")))
+    turn.out.offer([turn.out.button(each.part or "", f"/project {name} {each.subject}") for each in own])
+    turn.offer("project")
 
 
 def _show(turn: Turn, stages: list[Stage], kinematics: int | None, drive: str) -> None:
@@ -96,6 +119,8 @@ def _show(turn: Turn, stages: list[Stage], kinematics: int | None, drive: str) -
     else:
         turn.out.say(text("project.none"))
         turn.out.offer([turn.out.button(text("gearbox.start"), "/gearbox")])
+    begun = dict.fromkeys(stage.lesson.name for stage in stages if stage.work)
+    turn.out.offer([turn.out.button(text(f"{name}.title"), f"/project {name}") for name in begun])
     turn.offer("menu")
 
 

@@ -98,6 +98,8 @@ class Step(ABC, Generic[T]):
     states_reading: ClassVar[bool] = False
     """Whether its own feedback always says how the answer was read."""
     claims_all_it_reads: ClassVar[bool] = False
+    suits_other_parts = False
+    """Whether its answer is a choice that a designer would keep for the next shaft or group."""
 
     def __init__(self, work: Work) -> None:
         self.work = work

@@ -21,6 +21,8 @@ class Work(BaseModel, frozen=True):
     """Answers not yet accepted, kept so that one item can be corrected alone."""
     former: dict[str, str] = {}
     """Answers dropped by going back, kept so that one tap can send them again."""
+    carried: dict[str, str] = {}
+    """Answers of an earlier work on the same task, which pass unasked for as long as they hold."""
     help: dict[str, int] = {}
     """The highest rung of help used at each step."""
     context: JsonValue = None

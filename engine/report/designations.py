@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from engine.assembly.parts import Assembly, Belt
 from engine.lessons.kit.on_dossier import DossierLesson
+from engine.lessons.strength.bearing import BearingLesson
 from engine.report.part import Part
 from engine.symbols import figure
 from engine.text import Text, Value, roman, text
@@ -34,6 +35,14 @@ def belt_of(part: Part) -> Belt | None:
     dossier = part.lesson.subject(part.work)[0] if isinstance(part.lesson, DossierLesson) else None
     belt = dossier.built.box.belt if dossier and dossier.power else None
     return belt if belt and belt.pulleys == (part.values["d_pulley1"], part.values["d_pulley2"]) else None
+
+
+def other_bearing_of(part: Part) -> int | None:
+    """The box's bearing, where the one that passed this calculation will not do at every duty."""
+    if not isinstance(part.lesson, BearingLesson) or (dossier := part.lesson.subject(part.work)[0]) is None:
+        return None
+    drawn = part.lesson.recorded(dossier, part.work, part.number).built.box.shaft(part.number).supports[1].number
+    return None if drawn == part.sheet.note("choice") else drawn
 
 
 def designation_of(part: Part) -> Text | None:

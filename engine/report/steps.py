@@ -15,7 +15,7 @@ from engine.lessons.work import Work
 from engine.report.belts import write_belts
 from engine.report.blocks import Writer
 from engine.report.conditions import OWN_SECTION, conditions_of
-from engine.report.designations import NAMED_AT, designation_of
+from engine.report.designations import NAMED_AT, designation_of, other_bearing_of
 from engine.report.own_section import OwnSection
 from engine.report.part import Part, unit_of
 from engine.strength.formula import Formula, formula
@@ -125,6 +125,8 @@ class Working:
         if self._part.lesson.name == "belt":
             write_belts(self._out, self._part)
         self._out.say("note.adopted", part=designation_of(self._part) or "")
+        if (drawn := other_bearing_of(self._part)) is not None:
+            self._out.say("note.other_bearing", number=drawn)
 
     def _settled(self, step: AnyStep) -> Value:
         part = self._part

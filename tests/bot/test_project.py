@@ -129,3 +129,35 @@ def test_the_first_screen_has_six_buttons_and_the_rest_take_its_place(tutor):
     assert student.tap(student.button("/menu all")).replies[0].edits
     assert student.button("/stepless")
     assert not student.say("/menu all").replies[0].edits
+
+
+def test_a_part_is_opened_by_name_and_its_choices_are_offered_for_the_next(student):
+    student.answer("Z=4 φ=1,41 nmin=250 nэл=1440 N=3")
+    for _ in range(2):
+        answer_each_step(student)
+        student.say("/next")
+    student.answer("40х твч")
+    answer_each_step(student)
+    assert student.say("/next").step == "steel"
+    assert "Прежний ответ: 40Х ТВЧ" in student.text
+    assert student.say("/keep").step == "limits"
+    student.say("/project pinion")
+    student.tap(student.button("/project pinion 1"))
+    assert "Группа 1" in student.text
+    assert student.tap(student.button("/back module")).step == "module"
+
+
+@pytest.mark.parametrize(("step", "typed"), [("form", "3,82"), ("wall", "36/2+6,5 = 24,5"), ("wall", "27,5")])
+def test_a_tabled_form_factor_and_either_rule_for_the_wall_are_right(student, step, typed):
+    student.say("/pinion T=49,6; z1=28; z2=56; d=36")
+    while student.last.step != step:
+        student.say("2" if student.last.step == "module" else "/solution")
+    assert (student.say(typed).verdict, student.last.codes) == ("correct", [])
+
+
+def test_a_bearing_that_thickens_its_shaft_says_so(with_modules):
+    while with_modules.say("/next").replies[-1].activity.title != "Подшипник":
+        answer_each_step(with_modules)
+    while with_modules.last.step != "choice":
+        with_modules.say("/solution")
+    assert "build.shaft_grows" in with_modules.say("209").codes

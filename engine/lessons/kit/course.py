@@ -24,6 +24,8 @@ class Stage:
     """The label that names it to the lesson; None while earlier stages have not said what parts there are."""
     state: State
     work: int | None = None
+    subject: int = 0
+    """The number of its shaft or its group."""
 
 
 def stages_of(dossier: Dossier, lessons: Mapping[str, Lesson], latest_first: Mapping[int, Work]) -> list[Stage]:
@@ -44,21 +46,31 @@ def _stage(lesson: DossierLesson, subject: int, label: Text, dossier: Dossier, w
         own, its_subject = lesson.subject(work)
         if own and its_subject == subject and own.drive.task == dossier.drive.task:
             if not lesson.belongs(own, dossier) or lesson.is_outdated(work, dossier):
-                return Stage(lesson, label, "stale", number)
-            return Stage(lesson, label, "open" if waiting_step(lesson, work) else "done", number)
-    return Stage(lesson, label, "ahead")
+                return Stage(lesson, label, "stale", number, subject)
+            return Stage(lesson, label, "open" if waiting_step(lesson, work) else "done", number, subject)
+    return Stage(lesson, label, "ahead", subject=subject)
 
 
-def carried_over(lesson: Lesson, work: Work, stale: Work) -> Work:
-    """A new work with each of a stale one's answers that still holds, up to the first that does not."""
-    texts = {step: answer.text for step, answer in stale.answers.items() if step != GIVEN}
-    work = work.model_copy(update={"help": stale.help, "former": work.former | texts})
-    while (step := waiting_step(lesson, work)) and step.id in texts:
-        outcome = submit(lesson, work, step, texts.pop(step.id))
-        if not outcome.verdict.accepted:
-            break
-        work = outcome.work
+def carried_over(work: Work, earlier: Work) -> Work:
+    """A new work that `carry_on` will give an earlier one's answers. The help that was taken stays counted."""
+    texts = {step: answer.text for step, answer in earlier.answers.items() if step != GIVEN}
+    return work.model_copy(update={"help": earlier.help, "carried": texts})
+
+
+def carry_on(lesson: Lesson, work: Work) -> Work:
+    """Up to the first carried answer that no longer holds, which is dropped."""
+    while (step := waiting_step(lesson, work)) and step.id in work.carried:
+        rest = {other: typed for other, typed in work.carried.items() if other != step.id}
+        typed, work = work.carried[step.id], work.model_copy(update={"carried": rest})
+        outcome = submit(lesson, work, step, typed)
+        work = outcome.work if outcome.verdict.accepted else work
     return work
+
+
+def with_choices_of(lesson: Lesson, work: Work, sibling: Work) -> Work:
+    """The steel and the factors of another shaft or group are offered by one tap."""
+    steps = (step.id for step in lesson.steps(sibling) if step.suits_other_parts and sibling.has(step.id))
+    return work.model_copy(update={"former": work.former | {step: sibling.answers[step].text for step in steps}})
 
 
 def next_stage(stages: Sequence[Stage]) -> Stage | None:

@@ -15,7 +15,7 @@ from engine.lessons.kit.numbers import only_cause
 from engine.lessons.sheet.owner import SheetOwner
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep, listed, sample_for, wanted, written
-from engine.lessons.step import GIVEN, Check, Lesson, Solution
+from engine.lessons.step import GIVEN, Check, Lesson, Solution, is_worded
 from engine.notation.fields import Field
 from engine.notation.quantities import field_of, read_values
 from engine.strength.formula import Formula, Values, formula
@@ -91,7 +91,8 @@ class CalculationStep(SheetStep[dict[str, float]]):
     def ask(self) -> Sequence[Text]:
         known = listed({symbol: self.sheet[symbol] for symbol in _inputs(self._usual)})
         key = "sheet.find_unrounded" if self.calculation.unrounded else "sheet.find"
-        return [text(key, wanted=wanted(self.asked)), text("sheet.known", values=known)]
+        warnings = filter(is_worded, [self.say("warning")])
+        return [text(key, wanted=wanted(self.asked)), text("sheet.known", values=known), *warnings]
 
     def sample(self) -> Text:
         return sample_for(self.asked)

@@ -13,7 +13,7 @@ from engine.lessons.step import Check, Solution
 from engine.notation.fields import Field
 from engine.notation.quantities import field_of, read_values
 from engine.strength.formula import Values
-from engine.symbols import family, figure, quantity, shown, unit_name, with_unit
+from engine.symbols import family, figure, quantity, shown, with_unit
 from engine.text import Text, Value, lines, text
 
 Span = tuple[float, float]
@@ -66,6 +66,7 @@ class ChoiceStep(SheetStep[dict[str, float]]):
         super().__init__(owner, sheet, kind)
         self._instead, self._source, self.draws = instead or {}, choice, draws
         self.symbols = self._unsettled(symbols, sheet.given)
+        self.suits_other_parts = not draws
 
     def _unsettled(self, symbols: Sequence[str], known: Values) -> list[str]:
         replaced = {symbol for other, symbols in self._instead.items() if other in known for symbol in symbols}
@@ -88,7 +89,8 @@ class ChoiceStep(SheetStep[dict[str, float]]):
         found = []
         for symbol in self.symbols:
             span, name = self._plan.advised.get(symbol, quantity(symbol).advised), text(f"quantity.{family(symbol)}")
-            values = spanned(symbol, span) if span else unit_name(symbol)
+            usual = text("sheet.for_example", value=with_unit(symbol, figure(self._usual[symbol])))
+            values = spanned(symbol, span) if span else usual
             found.append(text("sheet.range", name=name, symbol=shown(symbol), range=values))
         return found
 

@@ -62,6 +62,11 @@ def _with_bearing(dossier: Dossier, shaft: int, number: int) -> Dossier:
     return bare if is_own else replace(bare, bearings=bare.bearings | {shaft: number})
 
 
+def _thicker_shaft(before: Dossier, after: Dossier, shaft: int) -> list[Finding]:
+    old, new = (each.built.box.shaft(shaft).core for each in (before, after))
+    return [remark("build.shaft_grows", old=old, new=new)] if new > old else []
+
+
 class _ChoiceStep(PartStep[int]):
     kind = "choice"
 
@@ -111,7 +116,7 @@ class _ChoiceStep(PartStep[int]):
             after = _with_bearing(dossier, shaft, part)
             if (kept := after.built.box.shaft(shaft).supports[1].number) != part:
                 return [remark("build.other_bearing_in_the_box", number=kept), *consequences(dossier, after)]
-            if changes := consequences(dossier, after):
+            if changes := _thicker_shaft(dossier, after, shaft) + consequences(dossier, after):
                 return changes
         elif dossier:
             return []

@@ -117,6 +117,9 @@ class _PulleysStep(PartStep[tuple[float, float]]):
             next((stage.pair for stage in dossier.drive.link.stages if stage.kind == "belt"), None) if dossier else None
         )
 
+    def choices(self) -> Sequence[str]:
+        return [self.write(self._drawn)] if self._drawn else []
+
     def settles(self, part: tuple[float, float]) -> Values:
         return {"d_pulley1": part[0], "d_pulley2": part[1]}
 

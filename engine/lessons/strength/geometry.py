@@ -6,11 +6,11 @@ from typing import Any
 from engine.assembly.parts import Shaft, Wheel
 from engine.lessons.kit.dossier import Dossier
 from engine.lessons.sheet.calculation import Calculation, CalculationStep, single
-from engine.lessons.sheet.choice import Choice, ChoiceStep
+from engine.lessons.sheet.choice import ChoiceStep
 from engine.lessons.sheet.owner import Offer
 from engine.lessons.sheet.sheet import Sheet
 from engine.lessons.sheet.step import SheetStep
-from engine.lessons.strength.base import StrengthLesson, offer, subject_of
+from engine.lessons.strength.base import StrengthLesson, offer
 from engine.lessons.strength.pinion import mesh_label, own_meshes
 
 
@@ -32,15 +32,6 @@ _CENTRES = single("a_w = m*(z1+z2)/2", {"geometry.not_halved": ["a_w = m*(z1+z2)
 _HUB = single("d_hub = 1.55*d_seat; l_hub = k_hub*d_seat; disc = 0.5*(2.2*m+0.05*width+0.3*d_seat)")
 
 
-def _proportions(sheet: Sheet) -> Choice:
-    """The hub as long as the student's box has it."""
-    dossier, group = subject_of(sheet)
-    if dossier is None or group not in own_meshes(dossier):
-        return Choice()
-    shaft = _wheels_shaft(dossier, own_meshes(dossier)[group])
-    return Choice({"k_hub": round(shaft.hub_length / shaft.seat, 3)})
-
-
 def _wheels_shaft(dossier: Dossier, mesh: tuple[Wheel, Wheel]) -> Shaft:
     return dossier.built.box.shaft(max(reversed(mesh), key=lambda wheel: wheel.teeth).shaft)
 
@@ -59,6 +50,7 @@ class GeometryLesson(StrengthLesson):
                 shaft = _wheels_shaft(dossier, (driving, driven))
                 values = {"m": driving.module, "z1": driving.teeth, "z2": driven.teeth}
                 values |= {"psi_m": driving.width / driving.module, "d_seat": shaft.seat}
+                values |= {"k_hub": shaft.hub_length / shaft.seat}
                 offers.append(offer(number, mesh_label((driving, driven)), values))
         return offers
 
@@ -68,7 +60,7 @@ class GeometryLesson(StrengthLesson):
             CalculationStep(self, sheet, "pitch", _PITCH),
             CalculationStep(self, sheet, "circles", _CIRCLES),
             CalculationStep(self, sheet, "centres", _CENTRES),
-            ChoiceStep(self, sheet, "proportions", ["psi_m", *(["k_hub"] if has_hub else [])], _proportions),
+            ChoiceStep(self, sheet, "proportions", ["psi_m", *(["k_hub"] if has_hub else [])]),
             CalculationStep(self, sheet, "width", single("width = psi_m*m")),
             *([CalculationStep(self, sheet, "hub", _HUB)] if has_hub else []),
         ]

@@ -128,9 +128,9 @@ class _LengthStep(SizeStep):
             return [wrong("key.too_short", value=part)]
         findings = [remark("key.needs_flat_ends")] if part - self.sheet["key_b"] < self._needed else []
         findings += [remark("key.longer_than_hub")] if part > self.sheet.own.get("l_hub", part) else []
-        return findings + (
-            [remark("part.oversized", smaller=self.usual())] if part > strength_method().oversize * self.usual() else []
-        )
+        # A key as long as its hub is usual, however little it carries.
+        is_oversized = part > max(strength_method().oversize * self.usual(), self.sheet.own.get("l_hub", 0))
+        return findings + ([remark("part.oversized", smaller=self.usual())] if is_oversized else [])
 
     def standard_sizes(self) -> Sequence[float]:
         return self._standard

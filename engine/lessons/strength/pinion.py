@@ -31,8 +31,9 @@ _ALLOWABLE = Calculation(
     {"course": ["sigma_FP = sigma_Flim*K_Fc*K_FL/S_F", "sigma_HP = sigma_Hlim*K_HL/S_H"]},
     mistakes={"allowable.multiplied": ["sigma_FP = sigma_Flim*K_Fc*K_FL*S_F", "sigma_HP = sigma_Hlim*K_HL*S_H"]},
 )
-_WALL = replace(
-    single(f"z_min = d_shaft/m+{layout_rules().wheels.wall_teeth}"),
+# The lectures ask for a wall of two modules under the roots, which the practicum's rule exceeds.
+_WALL = Calculation(
+    {"course": [f"z_min = d_shaft/m+{layout_rules().wheels.wall_teeth}"], "lectures": ["z_min = d_shaft/m+6.5"]},
     unrounded=True,
     review=lambda values: [remark("pinion.thin_wall", teeth=values["z"])] if values["z"] < values["z_min"] else [],
 )

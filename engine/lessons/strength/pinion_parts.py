@@ -31,6 +31,7 @@ from engine.text import Text, Value, decimals, quote, text
 
 _FORM_FACTOR = "Y_F = 3.47+13.2/z"
 _MODULE_BY_WALL = f"m = d_shaft/(z-{layout_rules().wheels.wall_teeth})"
+_GRADE = re.compile(r"\w*\d\w*|\b[тс]вч\b")
 _USUAL_TREATMENT = "surface_hardened"
 
 
@@ -48,6 +49,7 @@ def _treatment(typed: str) -> str | None:
 
 class SteelStep(SheetStep[str]):
     kind = "steel"
+    suits_other_parts = True
 
     def choices(self) -> Sequence[Text]:
         return [text(f"pinion.treatment.{name}") for name in gear_steels()]
@@ -55,7 +57,7 @@ class SteelStep(SheetStep[str]):
     def read(self, typed: str) -> str:
         if _treatment(typed) is None:
             raise UnreadableError("steel.unknown", typed=quote(typed))
-        return " ".join(typed.split())
+        return _GRADE.sub(lambda found: found[0].upper(), " ".join(typed.split()))
 
     def check(self, answer: str) -> Check:
         name = _treatment(answer)

@@ -8,6 +8,7 @@ import math
 
 from engine.lessons.sheet.calculation import Calculation
 from engine.lessons.sheet.sheet import Sheet
+from engine.lessons.strength.base import subject_of
 from engine.strength.beam import PLANES, Beam, Load, Plane, moment_at
 from engine.strength.formula import Values, worked_out
 
@@ -63,10 +64,17 @@ def forces(sheet: Sheet) -> Calculation:
     return Calculation(methods, mistakes=mistakes)
 
 
+def _turns_backward(sheet: Sheet) -> bool:
+    dossier, shaft = subject_of(sheet)
+    return bool(dossier and list(dossier.train.heaviest(shaft, in_mesh=True).rpm).index(shaft) % 2 == 0)
+
+
 def reactions(sheet: Sheet) -> Calculation:
     loads, asked = loads_in(sheet.own), ["R_Ay", "R_By", "R_Az", "R_Bz"]
     balance = _balance({plane: {load: f"F_{plane}{load}" for load in loads} for plane in PLANES})
     methods = {"forward": _components(loads, 1) + balance, "backward": _components(loads, -1) + balance}
+    # Shafts in mesh turn opposite ways, and the tutor's own solutions should too.
+    methods = dict(reversed(methods.items())) if _turns_backward(sheet) else methods
     mistakes = {
         "reactions.supports_swapped": [
             f"R_{one}{plane} = R_{other}{plane}" for one, other in ("AB", "BA") for plane in PLANES
