@@ -35,6 +35,7 @@ class Fields(Table):
     tasks: dict[str, dict[str, DeclaredField]]
     steps: dict[str, DeclaredField]
     lessons: dict[str, Cues]
+    parts: dict[str, Cues]
 
 
 @cache

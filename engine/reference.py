@@ -23,9 +23,9 @@ from engine.notation.tokens import tokenise
 from engine.text import Text, Value, decimal, decimals, lines, text
 
 _SAME_LETTERS = str.maketrans("ёіїєэґйыъ", "еииеегииь", "'_")
-_ASKING = ("term", "why", "stuck", "question", "and", "or", "filler", "at", "show", "may", "greeting")
+_ASKING = ("term", "why", "stuck", "question", "and", "or", "filler", "at", "show", "may", "greeting", "means")
 _LEAST_LIKENESS = 0.7
-_LEAST_SCORE = 0.45
+_LEAST_SCORE, _CLOSE_SCORE = 0.45, 0.6
 _NEAR_THE_BEST = 0.8
 _SHORT_WORD = 3
 _ENDING = 3
@@ -76,7 +76,7 @@ def cards_of_step(lesson: str, step: str) -> Sequence[str]:
     return sorted(linked, key=lambda name: len(cards()[name].steps))
 
 
-def search(query: str, language: str) -> list[str]:
+def search(query: str, language: str, *, closely: bool = False) -> list[str]:
     """The cards that match, best first."""
     if len(query) > limits().typed.query_chars:
         raise UnreadableError("read.too_long", limit=limits().typed.query_chars)
@@ -90,9 +90,8 @@ def search(query: str, language: str) -> list[str]:
         for card in (cards() if asked else ())
     }
     ranked = sorted(scores, key=lambda card: -scores[card])
-    return [
-        card for card in ranked[:_MOST_FOUND] if scores[card] >= max(_LEAST_SCORE, _NEAR_THE_BEST * scores[ranked[0]])
-    ]
+    least = _CLOSE_SCORE if closely else _LEAST_SCORE
+    return [card for card in ranked[:_MOST_FOUND] if scores[card] >= max(least, _NEAR_THE_BEST * scores[ranked[0]])]
 
 
 def term_in(query: str) -> str:

@@ -10,6 +10,7 @@ from bot.tutor.turn import Turn
 from engine.findings import Finding, UnreadableError, Verdict, gravity, verdict_of
 from engine.lessons.addressing import first_answer_in, named_for, own_part
 from engine.lessons.flow import Outcome, previous_step, submit
+from engine.lessons.list_step import ListStep
 from engine.lessons.step import AnyStep
 from engine.notation.respelling import first_reading
 from engine.notation.statements import meant, statements
@@ -52,7 +53,8 @@ def answer_steps(turn: Turn, step: AnyStep, typed: str) -> None:
 def ask_back(turn: Turn, typed: str) -> None:
     """A message that may be no answer, or may be misread, is judged only when the student confirms the reading."""
     step = None if turn.is_quizzed else turn.step
-    reading = step.write(first_reading(step.read, typed)) if step and not step.states_reading else ""
+    can_write = isinstance(step, ListStep) or (step and not step.states_reading)
+    reading = step.write(first_reading(step.read, typed)) if step and can_write else ""
     reading = reading or "; ".join(written(each.result) for each in meant(statements(typed)))
     confirmed(
         turn, typed, text("talk.is_it_an_answer", answer=Quote(reading[:_LONGEST_READING]) if reading else quote(typed))

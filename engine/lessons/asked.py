@@ -11,6 +11,10 @@ class Asked:
     """The subjects that its words name, such as `teeth` or `tolerance`."""
     sizes: tuple[tuple[int, ...], ...] = ()
     """Products such as 3×2×2."""
+    symbols: tuple[str, ...] = ()
+    """The keys of the words that may be symbols."""
+    is_about_a_term: bool = False
+    """Whether it asks what something is, and not why."""
 
     def names(self, *senses: str) -> bool:
         return not self.senses.isdisjoint(senses)

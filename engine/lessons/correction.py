@@ -19,7 +19,7 @@ _MOST_GIVENS, _WORDS_FOR_A_GIVEN = 4, 4
 @dataclass(frozen=True)
 class Correction:
     outcome: Outcome
-    """Of the givens' step. Unless it is accepted, nothing changes."""
+    """Of the changed step. Unless it is accepted, nothing changes."""
     work: Work
     fallen: tuple[Text, ...] = ()
     """The titles of the steps whose answers no longer hold."""
@@ -27,7 +27,7 @@ class Correction:
 
 def is_a_correction(lesson: Lesson, work: Work, step: AnyStep | None, typed: str) -> bool:
     """Whether all that the message states is givens, which the waiting step does not ask for."""
-    typed = _new_values(typed)
+    typed = new_values(typed)
     found = statements(typed)
     if (binding := if_readable(lesson.binding, typed)) is None:
         return False
@@ -36,14 +36,14 @@ def is_a_correction(lesson: Lesson, work: Work, step: AnyStep | None, typed: str
     if not binding.bound or len(found) > _MOST_GIVENS:
         return False
     own = max((claim_on(label, step.fields) for label in labels_of(found)), default=0) if step else 0
-    if _is_marked(typed):
+    if is_marked(typed):
         is_sure = any(each.weight >= BY_HEADING or each.statement.unit for each in binding.bound.values())
         return is_sure and not (step and step.reads(typed) and (own == BY_NAME or (own and not binding.labelled)))
     is_named = all(each.weight > BY_NAME for each in binding.bound.values())
     if any(name_rank(label, each.heading) for label in labels_of(found) for each in lesson.steps(work)[1:]):
         return False
     has_more = any(not each.in_brackets for each in binding.aside)
-    if not binding.labelled or has_more or not _only_states(typed, is_named=is_named):
+    if not binding.labelled or has_more or not only_states(typed, is_named=is_named):
         return False
     if step and (len(found) > 1 or not is_named) and submit(lesson, work, step, typed).verdict.accepted:
         return False
@@ -52,7 +52,7 @@ def is_a_correction(lesson: Lesson, work: Work, step: AnyStep | None, typed: str
     return (not own or (is_named and own < BY_NAME)) and not _is_understood(step, typed)
 
 
-def _is_marked(typed: str) -> bool:
+def is_marked(typed: str) -> bool:
     """By a word such as «перепутал», or by «не 32, а 36»."""
     words, found = telling(tokenise(typed)), statements(typed)
     marks = ("change",) if senses_in(words) & {"got", "strength"} else ("change", "given")
@@ -61,7 +61,7 @@ def _is_marked(typed: str) -> bool:
     return is_worded or (is_denied and len(found) > 1 and not any(each.is_worked for each in found))
 
 
-def _only_states(typed: str, *, is_named: bool) -> bool:
+def only_states(typed: str, *, is_named: bool) -> bool:
     """With nothing to mark it, a correction is no more than «двигатель 960»."""
     words, found = telling(tokenise(typed)), statements(typed)
     is_worked = any(each.is_worked or "*" in shape(each.result) for each in found)
@@ -77,7 +77,7 @@ def _is_understood(step: AnyStep | None, typed: str) -> bool:
         return step is not None and error.finding.code.startswith(f"{step.kind}.")
 
 
-def _new_values(typed: str) -> str:
+def new_values(typed: str) -> str:
     """«Поменяй двигатель с 1440 на 960» without the value that goes."""
     tokens = list(tokenise(typed))
     for place in reversed(range(len(tokens))):
@@ -87,15 +87,20 @@ def _new_values(typed: str) -> str:
 
 
 def corrected(lesson: Lesson, work: Work, typed: str) -> Correction:
-    given, *answered = answered_steps(lesson, work)
+    given = lesson.steps(work)[0]
     blank = work.model_copy(update={"answers": {}, "drafts": {given.id: given.as_draft(work.answers[given.id])}})
-    outcome = submit(lesson, blank, lesson.steps(blank)[0], _new_values(typed))
+    outcome = submit(lesson, blank, lesson.steps(blank)[0], new_values(typed))
     if given.id not in outcome.work.answers or outcome.work.answers[given.id] == work.answers[given.id]:
         return Correction(outcome, work)
-    new = outcome.work
+    return replayed(lesson, work, outcome)
+
+
+def replayed(lesson: Lesson, work: Work, outcome: Outcome) -> Correction:
+    """The work after a changed answer, with each of its dropped answers that still holds."""
+    new, answered = outcome.work, answered_steps(lesson, work)
     for old in answered:
-        steps = {step.id: step for step in lesson.steps(new)}
-        if old.id in steps and all(each in new.answers or each not in steps for each in old.needs):
+        steps = {step.id: step for step in lesson.steps(new) if step.id not in new.answers}
+        if old.id in steps and all(each not in steps for each in old.needs):
             again = submit(lesson, new, steps[old.id], work.answers[old.id].text)
             new = again.work if again.verdict.accepted else new
     lost = [old for old in answered if old.id not in new.answers]

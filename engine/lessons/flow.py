@@ -57,6 +57,7 @@ def submit(lesson: Lesson, work: Work, step: AnyStep, typed: str) -> Outcome:
         answer, check = _best_reading(step, typed)
     except UnreadableError as error:
         return Outcome(work, Check([error.finding]))
+    check = _unless_words_were_counted(check, typed)
     if check.answer:
         work = work.answered(step.id, check.answer)
     elif check.draft is not None:
@@ -83,6 +84,15 @@ def _best_reading(step: AnyStep, typed: str) -> tuple[Any, Check]:
             if verdict_of(check.findings).accepted or 0 < _faults(check) < _faults(best[1]):
                 best = answer, check
     return best
+
+
+def _unless_words_were_counted(check: Check, typed: str) -> Check:
+    """A wrong count is the reader's fault as likely as not where «первый» or «два» may have gone into it."""
+    if [each.code for each in check.findings] != ["list.count"]:
+        return check
+    if not any(each.means("ordinal") or (each.is_number and not each.digits) for each in tokenise(typed)):
+        return check
+    return Check([replace(check.findings[0], verdict=Verdict.UNREADABLE)])
 
 
 def _unused(lesson: Lesson, step: AnyStep, typed: str) -> tuple[Quote, ...]:

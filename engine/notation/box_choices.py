@@ -1,7 +1,8 @@
 """A designer's choices for a box: shafts, the order of groups, blocks and their positions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
+from itertools import pairwise, takewhile
 from string import digits
 from typing import TypeVar
 
@@ -63,12 +64,27 @@ def _labelled(typed: str) -> list[tuple[int | None, Tokens]] | None:
 
 
 def _each_clause(typed: str, read: Callable[[str], list[Entry[T]]], count: int) -> list[Entry[T]]:
-    """A labelled value in each clause, or else a plain list. One value that is said to be for all is repeated."""
+    """A labelled value in each clause, or else a plain list. A value for all, or for the rest, is repeated."""
+    tokens = tokenise(typed)
+    cut = next((place for place, token in enumerate(tokens) if token.means("rest")), 0)
+    if cut and (named := if_readable(_each_clause, written(tokens[:cut]).rstrip(",; "), read, count)):
+        others = if_readable(read, written(tokens[cut:])) or []
+        free = [place for place in range(count) if place not in {entry.position for entry in named}]
+        if len(others) < 2 and all(entry.position is not None for entry in named):
+            return named + [Entry(other.value, place) for other in others for place in free]
     clauses = [(position, if_readable(read, written(rest)) or []) for position, rest in _labelled(typed) or ()]
-    if clauses and all(len(own) == 1 for _, own in clauses):
+    if clauses and all(len(own) == 1 and own[0].position in (None, position) for position, own in clauses):
         return [Entry(own[0].value, position) for position, own in clauses]
     entries = read(typed)
-    return entries * count if len(entries) == 1 and "every" in senses_in(tokenise(typed)) else entries
+    is_for_each = entries[0].position is None and any(a.means("through") and b.is_number for a, b in pairwise(tokens))
+    return entries * count if len(entries) == 1 and (is_for_each or "every" in senses_in(tokens)) else entries
+
+
+def leaves_the_rest(typed: str) -> bool:
+    """Whether it ends as «…, остальные так же» does."""
+    tokens = tokenise(typed)
+    cut = next((place for place, token in enumerate(tokens) if token.means("rest")), len(tokens))
+    return "unchanged" in senses_in(tokens[cut:]) and not numbers_in(tokens[cut:])
 
 
 def read_row(typed: str, count: int) -> list[Entry[Fraction]]:
@@ -90,23 +106,47 @@ def read_angles(typed: str, count: int) -> list[Entry[Fraction]]:
 
 def read_shafts(typed: str, count: int) -> list[Entry[int | str]]:
     """Each a shaft's number, or `driving` or `driven`."""
+    return _each_clause(typed, _shafts, count)
 
-    def read(part: str) -> list[Entry[int | str]]:
-        tokens, found, position = tokenise(part), list[Entry[int | str]](), None
-        for place, token in enumerate(tokens):
-            numbers = [_LONE_NUMERALS[token.text]] if token.text in _LONE_NUMERALS else _numbers(token)
-            if numbers and (at(tokens, place - 1).means("group") or token.text[-1] in ":)"):
-                position = numbers[0] - 1
+
+def _shafts(typed: str) -> list[Entry[int | str]]:
+    tokens, found = tokenise(typed), list[Entry[int | str]]()
+    has_shafts = any(_shafts_named(token) for token in tokens if not token.means("ordinal"))
+    has_shafts |= bool(senses_in(tokens) & {"group"})
+    groups: list[int] = []
+    for clause in split(tokens, ",", ";", "\n"):
+        start = len(found)
+        for place, token in enumerate(clause):
+            if _numbers(token) and _names_a_group(clause, place, by_ordinal=has_shafts):
+                groups += _numbers(token)
                 continue
-            for value in [role for role in ("driving", "driven") if token.means(role)] or numbers:
-                found.append(Entry(value, position))
-                position = None
-        bounded(len(found))
-        if not found:
-            raise UnreadableError("layout.no_shafts", typed=quote(part))
-        return found
+            for value in _shafts_named(token):
+                found += [Entry(value, group - 1) for group in groups] or [Entry(value)]
+                groups = []
+        if groups and len(found) == start + 1 and found[-1].position is None:  # «на валу I первый блок»
+            found[-1:], groups = [Entry(found[-1].value, group - 1) for group in groups], []
+    bounded(len(found))
+    if groups or not found:
+        raise UnreadableError("layout.no_shafts", typed=quote(typed))
+    return found
 
-    return _each_clause(typed, read, count)
+
+def _shafts_named(token: Token) -> Sequence[int | str]:
+    numbers = [_LONE_NUMERALS[token.text]] if token.text in _LONE_NUMERALS else _numbers(token)
+    return [role for role in ("driving", "driven") if token.means(role)] or numbers
+
+
+def _names_a_group(clause: Tokens, place: int, *, by_ordinal: bool) -> bool:
+    """Whether the number there is a group's and not a shaft's."""
+    before, token, after = (at(clause, place + step) for step in (-1, 0, 1))
+    if token.text[-1] in ":)" or (token.is_symbol and token.stem.lower() in _BLOCK_LETTERS and token.index):
+        return True
+    if token.means("ordinal"):
+        is_a_shaft = before.means("shaft", "by") or after.means("shaft") or token.means("first_shaft")
+        return after.means("group") or (by_ordinal and not is_a_shaft)
+    if before.means("and") and at(clause, place - 2).kind == token.kind:
+        return _names_a_group(clause, place - 2, by_ordinal=by_ordinal)
+    return before.means("group") and not at(clause, place - 2).means("ordinal")
 
 
 def read_order(typed: str) -> list[list[int]]:
@@ -133,10 +173,20 @@ def read_blocks(typed: str) -> set[int]:
     if typed.strip() in ("0", "-", "–", "—"):
         return set()
     tokens = tokenise(typed)
-    found = {number for token in tokens for number in _numbers(token)}
+    tokens = tuple(takewhile(lambda token: not token.means("because"), tokens)) or tokens
+    counts = {place for place, token in enumerate(tokens) if _is_a_count(token, at(tokens, place + 1))}
+    found = {number for place, token in enumerate(tokens) if place not in counts for number in _numbers(token)}
+    if found and senses_in(tokens) & {"no", "none"}:
+        raise UnreadableError("layout.blocks_or_none")
     if not found and not senses_in(tokens) & {"no", "none", "not"}:
         raise UnreadableError("layout.no_blocks", typed=quote(typed))
     return found
+
+
+def _is_a_count(token: Token, following: Token) -> bool:
+    """As in «один блок» and «по 2 пары»."""
+    is_spelled = not token.digits and following.kind == "word" and not following.means("and")
+    return token.is_number and (is_spelled or following.means("pairs", "stages"))
 
 
 def read_positions(typed: str, count: int) -> list[Entry[int]]:

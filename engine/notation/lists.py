@@ -37,6 +37,9 @@ def read_list(typed: str, *, brackets_win: bool = True) -> list[Entry[Fraction]]
             if brackets_win and not any(token.is_in("number") for token in item.result):
                 entries[-1] = replace(entries[-1], value=values[0])
             continue
+        if len(values) == 1 and (joined := _joined_positions(item)):
+            entries += [Entry(values[0], position) for position in joined]
+            continue
         for value in values:
             following = entries[-1].position + 1 if entries and entries[-1].position is not None else None
             own = position_of(item) if value is values[0] else None
@@ -66,6 +69,15 @@ def read_limits(typed: str) -> list[Entry[Fraction]]:
 def position_of(item: Statement) -> int | None:
     number = item.symbol.index or item.place
     return number - 1 if number else None
+
+
+def _joined_positions(item: Statement) -> list[int]:
+    """«Б1 и Б3 по 80» gives one value to both."""
+    words = item.before
+    for one, link, other in zip(words, words[1:], words[2:], strict=False):
+        if one.kind == other.kind and one.index and other.index and link.means("and"):
+            return [one.index - 1, other.index - 1]
+    return []
 
 
 def _comments_on(item: Statement, previous: Statement, following: Sequence[Statement]) -> bool:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from itertools import takewhile
 
 from content.limits import limits
 from engine.notation.token import BY, LINK, SPAN, Token, Tokens, at, written
@@ -54,12 +55,29 @@ def _sign_of(tokens: Tokens, place: int) -> str:
         return LINK  # dots that lead to a value
     if between_numbers and token.means("drives"):
         return BY
+    if token.sign == ":" and _ends_a_formula(tokens, place):
+        return "="
     if token.sign == ":":
         divides = (before.is_number or before.sign == ")") and (
             after.is_number or after.sign == "(" or after.stem == "φ"
         )
         return "/" if divides and token.spaced == after.spaced else LINK
     return LINK if token.text in ("-", "--") and _is_a_dash(tokens, place) else token.sign
+
+
+def _ends_a_formula(tokens: Tokens, place: int) -> bool:
+    """The colon of `T = 9550N/n: 36,3; 49,6` leads to the formula's results."""
+    after = at(tokens, place + 1)
+    if tokens[place].spaced or not after.spaced or not (after.is_number or after.sign == "-"):
+        return False
+    formula = list(takewhile(_may_be_in_a_formula, reversed(tokens[:place])))
+    is_named = at(tokens, place - len(formula) - 1).sign == "="
+    has_a_symbol = any(each.kind == "word" for each in formula)
+    return is_named and has_a_symbol and any(each.sign in ("*", "/", "^", "+") for each in formula)
+
+
+def _may_be_in_a_formula(token: Token) -> bool:
+    return token.is_number or token.is_symbol or token.sign not in ("", "=", ",", ";", ":", ".", "\n")
 
 
 def _is_a_range_of(tokens: Tokens, place: int) -> bool:

@@ -23,6 +23,20 @@ def read_part(tokens: Tokens) -> tuple[int | None, Tokens]:
     return number, _after_brackets(tokens[mark + 1 :])
 
 
+def parts_named(tokens: Tokens) -> list[tuple[str, int]]:
+    """Each group or shaft that is named anywhere in a message, with its number."""
+    found = []
+    for place, token in enumerate(tokens):
+        before, after = at(tokens, place - 1), at(tokens, place + 1 + (at(tokens, place + 1).text == "No"))
+        is_small = after.is_whole and not after.unit and after.value <= _MOST_PARTS
+        number = token.index or (before.index if before.means("ordinal") else None) or after.index
+        number = number or (int(after.value) if is_small else None)
+        kind = "group" if token.means("group") else "shaft" if token.means("shaft", "first_shaft") else None
+        if kind and number:
+            found.append((kind, number))
+    return list(dict.fromkeys(found))
+
+
 def _after_brackets(tokens: Tokens) -> Tokens:
     """A button shows the part's sizes in brackets."""
     closing = next((place for place, token in enumerate(tokens) if token.sign == ")"), -1)

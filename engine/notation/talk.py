@@ -1,5 +1,6 @@
 """A message seen as talk: which senses it has, and whether it asks or states."""
 
+import re
 from dataclasses import dataclass
 
 from propcache.api import cached_property
@@ -8,6 +9,7 @@ from engine.notation.lexicon import Senses, senses_of, subjects
 from engine.notation.token import Token, Tokens, at, numbers_in, telling
 
 FEW_WORDS = 3
+_PLAIN_WORD = "[A-Za-z][a-z]{2,}|[А-ЯІЇЄа-яіїєё][а-яіїєё]{2,}|[а-яіїєё]+"
 _OPENS_A_QUESTION = frozenset({"question", "why", "term"})
 _BEFORE_A_QUESTION = ("greeting", "and", "wait", "ack", "thanks")
 _REQUESTS = frozenset({"solution", "restart", "change", "back", "menu"})
@@ -47,6 +49,25 @@ class Talk:
     @property
     def subjects(self) -> Senses:
         return self.senses & subjects() - {"other"}
+
+    @property
+    def symbols(self) -> list[Token]:
+        """The words that may be a quantity's symbol, such as `d`, `Ft` and `Кб`, outside a formula."""
+        apart = (
+            each
+            for place, each in enumerate(self.tokens)
+            if not {at(self.tokens, place - 1).sign, at(self.tokens, place + 1).sign} & {"*", "/", "+", "^"}
+        )
+        short = (each for each in apart if each.is_symbol and each.senses <= subjects())
+        return [each for each in short if not re.fullmatch(_PLAIN_WORD, each.text)]
+
+    @cached_property
+    def question(self) -> "Talk":
+        """Up to its question mark, without the remarks that follow, unless only they say what it is about."""
+        end = next((place for place, token in enumerate(self.tokens) if token.sign == "?"), len(self.tokens))
+        first = Talk(self.tokens[: end + 1])
+        asks_again = any(token.sign == "?" for token in self.tokens[end + 1 :])
+        return first if (first.subjects or first.symbols) and not asks_again else self
 
     @property
     def unknown_words(self) -> int:

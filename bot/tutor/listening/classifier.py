@@ -4,9 +4,11 @@ from contextlib import suppress
 
 from bot.tutor import lookup, papers
 from bot.tutor.commands import command_in
+from bot.tutor.listening.choices import choice_named
 from bot.tutor.listening.heard import Heard
 from bot.tutor.listening.labels import labelled_command
 from bot.tutor.listening.offers import FEWEST_IN_A_LIST, Offer
+from bot.tutor.listening.parts import command_for_another_part
 from bot.tutor.listening.tasks import lesson_begun_by, lesson_for
 from bot.tutor.quiz.answering import may_be_late
 from bot.tutor.quiz.asking import open_question
@@ -68,6 +70,10 @@ def _outside_a_quiz(turn: Turn, typed: str, talk: Talk) -> Heard:
         return Heard(Intent.COMMAND, f"/check {typed}")
     if may_be_late(turn, typed) and intent_of(talk) is None and not lookup.is_a_model(typed, turn.step):
         return Heard(Intent.ANSWER)
+    if command := command_for_another_part(turn, typed, talk):
+        return Heard(Intent.BACK, command)
+    if _keeps_the_former_answer(turn, talk):
+        return Heard(Intent.COMMAND, "/keep")
     if lesson := lesson_begun_by(turn, typed, talk):
         return Heard(Intent.TASK, lesson=lesson)
     if lookup.is_a_model(typed, turn.step) and intent_of(talk) is not Intent.EXPLAIN:
@@ -80,6 +86,12 @@ def _is_only_numbers(talk: Talk) -> bool:
     return bool(talk.numbers) and set(shape(talk.tokens)) <= set("n,;-+%")
 
 
+def _keeps_the_former_answer(turn: Turn, talk: Talk) -> bool:
+    has_a_value = bool(talk.numbers) or any(token.index for token in talk.tokens)
+    says_more = has_a_value or talk.is_question or talk.unknown_words > 1 or talk.has("not", "no", "change", "wait")
+    return talk.has("unchanged") and not says_more and turn.step is not None and turn.step.id in turn.work.former
+
+
 def _in_a_work(turn: Turn, typed: str, talk: Talk) -> Heard:
     """Or after one, or before any: then there is only talk."""
     step, intent = turn.step, intent_of(talk)
@@ -90,7 +102,7 @@ def _in_a_work(turn: Turn, typed: str, talk: Talk) -> Heard:
         or (talk.is_question and not talk.has("change", "given"))
     )
     is_in_passing = talk.is_elsewhere and not talk.has("change", "given", "not")
-    if is_begun and not (is_asking or is_in_passing) and is_a_correction(turn.lesson, turn.work, step, typed):
+    if is_begun and not (is_asking or is_in_passing) and _corrects(turn, typed):
         return Heard(Intent.CORRECTION)
     if step and is_begun and step.reads(typed) and (heard := Offer(turn, step, typed, talk).heard()):
         return heard
@@ -99,6 +111,11 @@ def _in_a_work(turn: Turn, typed: str, talk: Talk) -> Heard:
     if step and not intent and not talk.is_question and _can_say_what_is_amiss(turn, step, typed, talk):
         return Heard(Intent.ANSWER)
     return Heard(intent or _without_a_keyword(step, talk))
+
+
+def _corrects(turn: Turn, typed: str) -> bool:
+    lesson, work, step = turn.lesson, turn.work, turn.step
+    return bool(choice_named(lesson, work, step, typed)) or is_a_correction(lesson, work, step, typed)
 
 
 def _can_say_what_is_amiss(turn: Turn, step: AnyStep, typed: str, talk: Talk) -> bool:
@@ -116,8 +133,10 @@ def _without_a_keyword(step: AnyStep | None, talk: Talk) -> Intent:
         return Intent.SMALLTALK
     if talk.is_question and talk.numbers and talk.subjects and not talk.has("question", "limit"):
         return Intent.WHAT_IF if step else Intent.EXPLAIN
-    if talk.is_question and (talk.subjects or talk.numbers):
-        return Intent.EXPLAIN if talk.subjects else Intent.HINT
+    if talk.is_question and (talk.subjects or (step and talk.symbols and not talk.numbers)):
+        return Intent.EXPLAIN
+    if talk.is_question and talk.numbers:
+        return Intent.HINT
     has_figures = bool(talk.numbers) or any(token.kind in ("garble", "name") for token in talk.tokens)
     if (
         step

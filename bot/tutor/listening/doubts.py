@@ -5,9 +5,10 @@ from engine.lessons.flow import answered_steps, submit
 from engine.lessons.list_step import ListStep
 from engine.lessons.step import AnyStep, Lesson
 from engine.lessons.work import Work
+from engine.notation.box_choices import leaves_the_rest
 from engine.notation.labels import BY_NAME, labels_of
 from engine.notation.respelling import first_reading
-from engine.notation.statements import statements
+from engine.notation.statements import meant, statements
 from engine.notation.token import Tokens, senses_in, shape, telling, written
 from engine.notation.tokens import tokenise
 
@@ -15,7 +16,14 @@ from engine.notation.tokens import tokenise
 def may_be_misread(lesson: Lesson, work: Work, step: AnyStep, typed: str) -> bool:
     """For an answer that the step calls wrong."""
     is_mended = any(submit(lesson, work, step, each).verdict.accepted for each in _without_an_end(typed))
-    return is_mended or _has_too_many_items(step, typed) or _names_only_earlier_values(lesson, work, step, typed)
+    is_unsure = is_mended or _cites_a_number(typed) or leaves_the_rest(typed)
+    return is_unsure or _has_too_many_items(step, typed) or _names_only_earlier_values(lesson, work, step, typed)
+
+
+def _cites_a_number(typed: str) -> bool:
+    """As «формула 12» and «стр. 40» do."""
+    bare = (each for each in meant(statements(typed)) if len(each.source) == 1 and not each.unit and not each.is_stated)
+    return any(senses_in(each.before[-1:]) & {"formula", "task", "teacher"} for each in bare)
 
 
 def _without_an_end(typed: str) -> list[str]:

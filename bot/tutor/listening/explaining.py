@@ -6,22 +6,28 @@ from contextlib import suppress
 from bot.tutor import lookup
 from bot.tutor.answering import feedback
 from bot.tutor.asking import offer_step_buttons
+from bot.tutor.commands import run_command
 from bot.tutor.dialog import await_confirming
+from bot.tutor.listening.choices import choice_named, reopened
+from bot.tutor.listening.talking import note_miss
 from bot.tutor.menus import stay
 from bot.tutor.turn import Turn
 from engine.findings import UnreadableError, Verdict, if_readable
 from engine.lessons.addressing import claim_on
 from engine.lessons.asked import Asked
 from engine.lessons.correction import corrected, is_a_correction
-from engine.lessons.flow import answered_steps, reopen, submit
+from engine.lessons.flow import answered_steps, submit
 from engine.lessons.step import AnyStep, next_hint
 from engine.notation.expression import evaluate
+from engine.notation.fields import symbol_key
+from engine.notation.intents import Intent
 from engine.notation.labels import labels_of
+from engine.notation.lexicon import senses_of
 from engine.notation.statements import statements
-from engine.notation.talk import Talk
-from engine.notation.token import BY, numbers_in, shape
+from engine.notation.talk import FEW_WORDS, Talk
+from engine.notation.token import BY, numbers_in, shape, written
 from engine.notation.tokens import tokenise
-from engine.reference import cards_of_step, search
+from engine.reference import cards_of_step, likeness, search, words_of
 from engine.text import Quote, Text, quote, text
 
 _CARDS_OFFERED = 2
@@ -32,30 +38,54 @@ def explain(turn: Turn, typed: str) -> None:
     if turn.is_quizzed and not talk.has("term") and not talk.subjects:
         _explain_last_question(turn)
         return
-    specific = (
-        [] if turn.is_quizzed or not turn.has_work else turn.lesson.explain(turn.work, turn.step, asked_in(typed))
-    )
-    asks_for_a_term = talk.has("term") and not (specific and (talk.numbers or talk.has("bracket")))
-    is_of_this_step = turn.step is not None and not turn.is_quizzed and (bool(specific) or not _cards_for(turn, typed))
-    if asks_for_a_term and (_cards_for(turn, typed) or not is_of_this_step or talk.has("model_name")):
-        lookup.reference(turn, typed)
-    elif specific or is_of_this_step or (turn.step and not turn.is_quizzed and not talk.subjects):
-        _explain_step(turn, list(specific))
+    asked, step = asked_in(typed), None if turn.is_quizzed else turn.step
+    specific = [] if turn.is_quizzed or not turn.has_work else list(turn.lesson.explain(turn.work, step, asked))
+    query = written(talk.question.tokens)
+    cards = _cards_for(turn, query, talk)
+    asks_for_a_term = asked.is_about_a_term and not (specific and (talk.numbers or talk.symbols or talk.has("bracket")))
+    if asks_for_a_term and (cards or step is None or talk.has("model_name")):
+        lookup.reference(turn, query)
+    elif specific:
+        _say_at_step(turn, [*(_last_refusal(turn, step) if step and talk.has("teacher") else []), *specific])
+    elif step is None:
+        lookup.reference(turn, query)
+    elif talk.has("how_much"):
+        turn.intent = Intent.HINT
+        run_command(turn, "/hint")
+    elif cards and talk.subjects:
+        lookup.reference(turn, cards[0])
     else:
-        lookup.reference(turn, typed)
+        reason = [*_last_refusal(turn, step), step.why() or step.hint(1)]
+        if not _bears_on(turn, talk, [step.title, *step.ask(), *reason]):
+            note_miss(turn, typed)
+            reason = [text("talk.no_answer", title=step.title)]
+        _say_at_step(turn, reason)
 
 
-def _cards_for(turn: Turn, typed: str) -> list[str]:
-    return if_readable(search, typed, turn.out.words.language) or []
+def _cards_for(turn: Turn, query: str, talk: Talk) -> list[str]:
+    """In a work, a card on another subject must be asked for as a term, or match closely."""
+    language = turn.out.words.language
+    found = if_readable(search, query, language) or []
+    if not found or turn.is_quizzed or not turn.step or talk.has("term"):
+        return found
+    own = {card for step in turn.lesson.steps(turn.work) for card in cards_of_step(turn.lesson.name, step.id)}
+    return [card for card in found if card in own or card in search(query, language, closely=True)]
 
 
-def _explain_step(turn: Turn, specific: list[Text]) -> None:
-    step = turn.step
+def _bears_on(turn: Turn, talk: Talk, said: list[Text]) -> bool:
+    """Whether these words are about what was asked. A bare «почему так?» is about whatever was said last."""
+    asked = [each for each in talk.question.words if each.is_unknown_word or each.senses & talk.subjects]
+    if not talk.subjects and len(asked) < FEW_WORDS:
+        return True
+    words = words_of(" ".join(map(turn.out.words.plain, said)))
+    is_meant = any(senses_of(word) & talk.question.subjects for word in words)
+    return is_meant or any(likeness(own, word) for each in asked for own in words_of(each.text) for word in words)
+
+
+def _say_at_step(turn: Turn, lines: list[Text]) -> None:
     turn.leave_quiz()
-    if step and not specific:
-        turn.out.say(*_last_refusal(turn, step))
-    turn.out.say(*(specific or ([step.why() or step.hint(1)] if step else [])))
-    if step:
+    turn.out.say(*lines)
+    if step := turn.step:
         lookup.offer_cards(turn, cards_of_step(turn.lesson.name, step.id)[:_CARDS_OFFERED])
         offer_step_buttons(turn, step)
     else:
@@ -83,7 +113,9 @@ def asked_in(typed: str) -> Asked:
         else:
             with suppress(UnreadableError):
                 numbers.append(float(evaluate(term)))
-    return Asked(tuple(numbers), Talk(tokenise(typed)).subjects, tuple(sizes))
+    talk = Talk(tokenise(typed)).question
+    is_about_a_term = talk.has("term") or (talk.has("means") and talk.has("question"))
+    return Asked(tuple(numbers), talk.subjects, tuple(sizes), tuple(map(symbol_key, talk.symbols)), is_about_a_term)
 
 
 def what_if(turn: Turn, typed: str) -> None:
@@ -92,9 +124,10 @@ def what_if(turn: Turn, typed: str) -> None:
         stay(turn, text("talk.no_trials" if turn.is_quizzed else "talk.solution_needs_task"))
         return
     waiting = turn.step
-    if is_a_correction(turn.lesson, turn.work, waiting, typed):
+    choice = choice_named(turn.lesson, turn.work, waiting, typed)
+    if not choice and is_a_correction(turn.lesson, turn.work, waiting, typed):
         _try_givens(turn, typed)
-    elif not any(_try_answer(turn, step, typed) for step in _steps_meant(turn, typed)):
+    elif not any(_try_answer(turn, step, typed) for step in ([choice] if choice else _steps_meant(turn, typed))):
         explain(turn, typed)
         return
     if waiting:
@@ -120,8 +153,7 @@ def _steps_meant(turn: Turn, typed: str) -> list[AnyStep]:
 
 def _try_answer(turn: Turn, step: AnyStep, typed: str) -> bool:
     is_answered = step.id in turn.work.answers
-    work = reopen(turn.lesson, turn.work, step.id) if is_answered else turn.work
-    step = next(each for each in turn.lesson.steps(work) if each.id == step.id)
+    work, step = reopened(turn.lesson, turn.work, step) if is_answered else (turn.work, step)
     outcome = submit(turn.lesson, work, step, typed)
     if outcome.verdict is Verdict.UNREADABLE:
         return False

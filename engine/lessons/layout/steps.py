@@ -10,13 +10,13 @@ from pydantic import JsonValue
 
 from engine.assembly.completing import Built
 from engine.assembly.parts import Assembly, Block
-from engine.findings import Finding, UnreadableError, wrong
+from engine.findings import Finding, UnreadableError, if_readable, wrong
 from engine.lessons.kit.dossier import Dossier
 from engine.lessons.kit.numbers import only_cause
 from engine.lessons.list_step import ListStep
 from engine.lessons.step import GIVEN, Check, Solution
 from engine.lessons.work import Work
-from engine.notation.box_choices import read_row
+from engine.notation.box_choices import leaves_the_rest, read_row
 from engine.notation.lists import Entry
 from engine.text import Text, Value, decimal, decimals, lines, text
 
@@ -86,7 +86,18 @@ class RowStep(ListStep[float]):
         return text("layout.item", name=self.name_of(place))
 
     def read(self, typed: str) -> list[Entry[float]]:
-        return self.placed([Entry(float(entry.value), entry.position) for entry in self.entries_in(typed)])
+        entries = self.placed([Entry(float(entry.value), entry.position) for entry in self.entries_in(typed)])
+        return self._over_the_last(entries) if leaves_the_rest(typed) else entries
+
+    def _over_the_last(self, entries: list[Entry[float]]) -> list[Entry[float]]:
+        """With the other items as the last try had them, or the answer that was dropped."""
+        former = if_readable(self.read, self.work.former.get(self.id, "")) or []
+        last = self.draft.get("items") or [entry.value for entry in former]
+        sent = {entry.position: entry.value for entry in entries}
+        if None in sent or len(last) not in self.lengths():
+            return entries
+        items = (sent.get(place, item) for place, item in enumerate(last))
+        return [Entry(item, place) for place, item in enumerate(items) if item is not None]
 
     def entries_in(self, typed: str) -> Sequence[Entry[Any]]:
         return read_row(typed, len(self.items()))

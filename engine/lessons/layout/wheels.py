@@ -160,17 +160,15 @@ class SlidingStep(PlanStep):
             found.append(self.say(reason, group=group.number))
         return found
 
-    def read(self, typed: str) -> list[Entry[float]]:
+    def entries_in(self, typed: str) -> list[Entry[float]]:
         entries, groups = read_shafts(typed, len(self._groups)), self._groups
         if len(entries) == 1 and entries[0].position is None and isinstance(entries[0].value, str) and not self.draft:
             entries *= len(groups)
         # A word stands for a shaft only once its group is known, so it is carried as a number that no shaft has.
-        return self.placed(
-            [
-                Entry(-1.0 - ROLES.index(each.value) if each.value in ROLES else float(each.value), each.position)
-                for each in entries
-            ]
-        )
+        return [
+            Entry(-1.0 - ROLES.index(each.value) if each.value in ROLES else float(each.value), each.position)
+            for each in entries
+        ]
 
     def arrange(self, items: list[float]) -> list[float]:
         return [

@@ -1,4 +1,4 @@
-"""Answers to questions about a sheet: a coefficient's range, a standard size, a formula's constant."""
+"""Answers to questions about a sheet: a value's origin, a coefficient's range, a standard size, a constant."""
 
 from collections.abc import Mapping, Sequence
 
@@ -10,6 +10,7 @@ from engine.lessons.kit.explaining.constants import explain_constants
 from engine.lessons.kit.explaining.gears import explain_pulleys
 from engine.lessons.kit.explaining.question import Question
 from engine.lessons.sheet.choice import ChoiceStep, Span, out_of_range, spanned
+from engine.lessons.sheet.origins import explain_quantities, quantities_mentioned, quantities_named
 from engine.lessons.sheet.owner import SheetOwner
 from engine.lessons.sheet.part import SizeStep
 from engine.lessons.step import AnyStep
@@ -23,6 +24,15 @@ _NEAR = 2
 
 
 def explain_sheet(lesson: SheetOwner, work: Work, step: AnyStep | None, asked: Asked) -> list[Text]:
+    named, of_rules = quantities_named(lesson, work, step, asked), _rules(lesson, work, step, asked)
+    # A value that is tried for the waiting step may have a symbol beside it too.
+    is_of_a_rule = _could_answer(step, asked.numbers) and not any(each.value in asked.numbers for each in named)
+    if not (of_rules and is_of_a_rule) and (lines := explain_quantities(lesson, work, named, asked)):
+        return [*lines, *explain_constants(lesson, work, step, asked)]
+    return of_rules or explain_quantities(lesson, work, quantities_mentioned(lesson, work, step, asked), asked)
+
+
+def _rules(lesson: SheetOwner, work: Work, step: AnyStep | None, asked: Asked) -> list[Text]:
     kind, numbers = step.kind if step else None, judged(asked.numbers)
     if asked.names("root"):
         return explain_root()
