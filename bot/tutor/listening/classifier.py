@@ -8,7 +8,7 @@ from bot.tutor.listening.choices import choice_named
 from bot.tutor.listening.heard import Heard
 from bot.tutor.listening.labels import labelled_command
 from bot.tutor.listening.offers import FEWEST_IN_A_LIST, Offer
-from bot.tutor.listening.parts import command_for_another_part
+from bot.tutor.listening.parts import command_for_another_part, goes_back_in_a_part
 from bot.tutor.listening.tasks import lesson_begun_by, lesson_for
 from bot.tutor.quiz.answering import may_be_late
 from bot.tutor.quiz.asking import open_question
@@ -72,6 +72,8 @@ def _outside_a_quiz(turn: Turn, typed: str, talk: Talk) -> Heard:
         return Heard(Intent.ANSWER)
     if command := command_for_another_part(turn, typed, talk):
         return Heard(Intent.BACK, command)
+    if goes_back_in_a_part(turn, talk) and turn.work.answers:
+        return Heard(Intent.BACK)
     if _keeps_the_former_answer(turn, talk):
         return Heard(Intent.COMMAND, "/keep")
     if lesson := lesson_begun_by(turn, typed, talk):

@@ -71,7 +71,8 @@ class Offer:
     def heard(self) -> Heard | None:
         """None when it is talk."""
         talk, found, intent = self.talk, statements(self.typed), intent_of(self.talk)
-        if intent is Intent.WHAT_IF or talk.has("why", "term", "format") or talk.names_a_step:
+        asks_for_format = talk.has("format") and (talk.is_question or not self.outcome.verdict.accepted)
+        if intent is Intent.WHAT_IF or talk.has("why", "term") or asks_for_format or talk.names_a_step:
             return None
         if talk.has("or") and talk.is_question and talk.subjects:
             return None

@@ -34,6 +34,15 @@ def command_for_another_part(turn: Turn, typed: str, talk: Talk) -> str | None:
     return f"/project {meant[0]} {number}" if meant and (meant[0], number) != (lesson.name, subject) else None
 
 
+def goes_back_in_a_part(turn: Turn, talk: Talk) -> bool:
+    """Whether its one number is only the open part's, as in «вернись к реакциям вала 1»."""
+    is_by_parts = turn.has_work and turn.lesson.name in declared_fields().parts
+    numbers = [number for _, number in parts_named(talk.tokens)]
+    is_ordinal = any(token.index for token in talk.tokens)
+    has_no_value = len(numbers) == 1 and not is_ordinal and [each.value for each in talk.numbers] == numbers
+    return is_by_parts and has_no_value and talk.has("back", "change") and not talk.has("why", "term")
+
+
 def _is_a_request(talk: Talk) -> bool:
     is_to_open = talk.has("want", "show") and not talk.is_question and len(talk.numbers) < 2 and not talk.is_stuck
     is_to_open &= not talk.offers_an_answer and all(each.is_whole and not each.unit for each in talk.numbers)

@@ -39,7 +39,8 @@ def quantities_named(lesson: SheetOwner, work: Work, step: AnyStep | None, asked
 
 def quantities_mentioned(lesson: SheetOwner, work: Work, step: AnyStep | None, asked: Asked) -> list[Known]:
     """Those that only its words, or only its numbers, may be about."""
-    known = _known(lesson, work, step)
+    every = _known(lesson, work, step)
+    known = [each for each in every if each.value is None or not asked.numbers or _is_quoted(each, asked)]
     worded = _best({each: (count, each.value is None) for each in known if (count := _words(each, asked))})
     return worded or [each for each in known if _is_quoted(each, asked) and not asked.senses]
 
