@@ -161,3 +161,12 @@ def test_a_bearing_that_thickens_its_shaft_says_so(with_modules):
     while with_modules.last.step != "choice":
         with_modules.say("/solution")
     assert "build.shaft_grows" in with_modules.say("209").codes
+
+
+def test_a_given_from_the_box_is_not_corrected_out_of_the_project(with_modules):
+    with_modules.say("/next")
+    with_modules.say("ошибся, z1=30")
+    assert "взяты из вашей коробки" in with_modules.text
+    answer_each_step(with_modules)
+    with_modules.say("/project")
+    assert "Размеры колёс: 1 из 2" in with_modules.text

@@ -7,7 +7,9 @@ from bot.tutor.menus import stay
 from bot.tutor.turn import Turn
 from engine.lessons.correction import corrected, new_values, replayed
 from engine.lessons.flow import submit
+from engine.lessons.kit.on_dossier import DossierLesson
 from engine.lessons.step import AnyStep
+from engine.lessons.work import Work
 from engine.text import text
 
 
@@ -47,9 +49,15 @@ def _change_givens(turn: Turn, typed: str) -> None:
         turn.out.say(text("talk.not_corrected"), *feedback(change.outcome, given, is_a_trial=True))
     elif change.work == turn.work:
         turn.out.say(text("talk.same_givens"))
+    elif _is_in_a_project(turn, turn.work) and not _is_in_a_project(turn, change.work):
+        turn.out.say(text("project.given_by_the_box"))
     else:
         turn.update(change.work)
         turn.out.say(text("talk.corrected"), *feedback(change.outcome, given))
         if change.fallen or len(change.work.answers) > 1:
             turn.out.say(text("talk.fallen", steps=change.fallen) if change.fallen else text("talk.all_hold"))
     ask(turn)
+
+
+def _is_in_a_project(turn: Turn, work: Work) -> bool:
+    return isinstance(turn.lesson, DossierLesson) and turn.lesson.subject(work)[0] is not None

@@ -58,12 +58,12 @@ def carried_over(work: Work, earlier: Work) -> Work:
 
 
 def carry_on(lesson: Lesson, work: Work) -> Work:
-    """Up to the first carried answer that no longer holds, which is dropped."""
+    """Up to the first carried answer that no longer holds, of which only the sound items are kept."""
     while (step := waiting_step(lesson, work)) and step.id in work.carried:
         rest = {other: typed for other, typed in work.carried.items() if other != step.id}
         typed, work = work.carried[step.id], work.model_copy(update={"carried": rest})
         outcome = submit(lesson, work, step, typed)
-        work = outcome.work if outcome.verdict.accepted else work
+        work = outcome.work if outcome.verdict.accepted else work.drafted(step.id, outcome.work.drafts.get(step.id))
     return work
 
 
