@@ -43,6 +43,9 @@ _name_key = lru_cache(maxsize=1024)(name_key)
 class Listed(BaseModel):
     name: str
     variant: int | None = None
+    email: str | None = None
+    ident: str | None = None
+    """The student's number in the faculty's systems."""
 
 
 class Variant(BaseModel):

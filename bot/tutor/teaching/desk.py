@@ -7,7 +7,7 @@ from functools import partial
 
 from bot.store.groups import Group
 from bot.tutor.membership import become_teacher
-from bot.tutor.teaching import assigning, files, groups, people, questions, rules, rulings, summary
+from bot.tutor.teaching import assigning, exporting, files, groups, people, questions, rules, rulings, summary
 from bot.tutor.turn import Turn
 from engine.findings import UnreadableError
 
@@ -31,7 +31,7 @@ ON_A_GROUP: dict[str, Callable[[Turn, Group, str], None]] = {
     "question": questions.add_question,
     "delquestion": questions.delete_question,
     "import": files.import_table,
-    "export": files.export,
+    "export": exporting.export,
     "disputes": rulings.next_dispute,
     "accept": partial(rulings.rule, accepts=True),
     "decline": partial(rulings.rule, accepts=False),

@@ -1,29 +1,19 @@
-"""Tables in and out: an import is previewed, then made whole or not at all."""
+"""An import is previewed, then made whole or not at all."""
 
-from bot.classes.gradebook import gradebook
-from bot.classes.imports import KINDS, Import, Listed, read_import
-from bot.classes.names import name_key, on_the_roster
-from bot.classes.sheets import FORMATS, write_sheet
+from bot.classes.imports import KINDS, Import, read_import
+from bot.classes.sheets import write_sheet
 from bot.store.coursework import replace_variants
-from bot.store.groups import Group, add_seat, list_seat
+from bot.store.groups import Group
 from bot.tutor.dialog import confirmed
 from bot.tutor.notices import send_file
 from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.teaching.questions import preview, store_questions
+from bot.tutor.teaching.roster import store_roster
 from bot.tutor.turn import Turn, read_profile
-from content.teaching import teaching
 from engine.findings import UnreadableError
 from engine.text import Quote, Text, quote, text
 
 _ROWS_PREVIEWED = 5
-
-
-def export(turn: Turn, group: Group, argument: str) -> None:
-    rows = gradebook(turn.records, turn.lessons, [group], turn.out.words, turn.now)
-    caption = text("gradebook.caption", name=Quote(group.name))
-    for kind in [kind for kind in FORMATS if kind == argument.lower()] or FORMATS:
-        send_file(turn, f"gradebook-{group.number}.{kind}", write_sheet(rows, kind), caption)
-    offer(turn, group, "group")
 
 
 def import_table(turn: Turn, group: Group, argument: str) -> None:
@@ -75,30 +65,10 @@ def _first_rows(found: Import) -> list[Text]:
 
 
 def _store(turn: Turn, group: Group, found: Import) -> None:
-    _store_roster(turn, group, found.roster)
+    store_roster(turn, group, found.roster)
     store_questions(turn, group, found.questions)
     for lesson in {each.lesson for each in found.variants}:
         tasks = {each.number: each.task for each in found.variants if each.lesson == lesson}
         turn.changes += replace_variants(group, lesson, tasks)
     turn.out.say(text("import.done"))
     offer(turn, group, "assign", "students", "group")
-
-
-def _store_roster(turn: Turn, group: Group, roster: list[Listed]) -> None:
-    """A name that already has a seat keeps it, and takes the list's spelling and variant."""
-    seats = turn.records.groups.seats(group)
-    exact = {name_key(each.name) for each in roster}
-    changes, added = [], 0
-    for each in roster:
-        free = [
-            seat for seat in seats if name_key(seat.name) == name_key(each.name) or name_key(seat.name) not in exact
-        ]
-        if seat := on_the_roster(each.name, free):
-            seats.remove(seat)
-            changes.append(list_seat(seat, each.name, each.variant))
-        else:
-            added += 1
-            changes += add_seat(group, each.name, None, each.variant, listed=True)
-    if added and len(turn.records.groups.seats(group)) + added > teaching().limits.students:
-        raise UnreadableError("group.full", limit=teaching().limits.students)
-    turn.changes += changes
