@@ -10,6 +10,7 @@ from content.patterns import Words
 
 class Access(Table):
     invitation_hours: PositiveInt
+    recovery_days: PositiveInt
     link_minutes: PositiveInt
     session_minutes: PositiveInt
     guesses: PositiveInt
@@ -27,6 +28,10 @@ class TeachingLimits(Table):
     option_chars: PositiveInt
     options: PositiveInt
     notice_chars: PositiveInt
+    comment_chars: PositiveInt
+    coteachers: PositiveInt
+    claims: PositiveInt
+    memberships: PositiveInt
     open_disputes: PositiveInt
     deadline_days: PositiveInt
     sheet_rows: PositiveInt
@@ -42,12 +47,29 @@ class ScoreRule(Table):
     hint: NonNegativeFloat
     least: NonNegativeFloat
     helped_question: NonNegativeFloat
+    twin_share: NonNegativeFloat
 
 
 class Attention(Table):
     stuck_mistakes: PositiveInt
     inactive_days: PositiveInt
     fewest_for_discrimination: PositiveInt
+    hasty_seconds: PositiveInt
+
+
+class Defence(Table):
+    questions: PositiveInt
+    minutes: PositiveInt
+
+
+class ProjectStage(Table):
+    lessons: tuple[str, ...]
+    due: PositiveFloat
+
+
+class CourseProject(Table):
+    kinematics_due: PositiveFloat
+    stages: dict[str, ProjectStage]
 
 
 class EditableRule(Table):
@@ -62,6 +84,8 @@ class Teaching(Table):
     limits: TeachingLimits
     score: ScoreRule
     attention: Attention
+    defence: Defence
+    project: CourseProject
     strict: dict[str, tuple[str, ...]]
     rules: dict[str, EditableRule]
     tasks: dict[str, tuple[str, ...]]

@@ -3,13 +3,15 @@
 import hashlib
 import re
 import secrets
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Literal
 from urllib.parse import urlsplit
 
 from itsdangerous import BadData, URLSafeSerializer
 
-from bot.store.groups import Groups
+from bot.store.database import stamp
+from bot.store.groups import Groups, Invitation
 from content.teaching import teaching
 
 # No two of these look alike, and none reads as a digit.
@@ -34,9 +36,15 @@ def digest(code: str) -> str:
     return hashlib.sha256(code.encode()).hexdigest()
 
 
-def new_invitation(groups: Groups, now: datetime, hours: int) -> str:
+def invitation(now: datetime, hours: int) -> tuple[str, Invitation]:
+    """With its code."""
     code = new_code(INVITATION_CODE)
-    groups.invite(digest(code), now + timedelta(hours=hours))
+    return code, Invitation(digest(code), stamp(now + timedelta(hours=hours)))
+
+
+def new_invitation(groups: Groups, now: datetime, hours: int, replaces: int | None = None) -> str:
+    code, made = invitation(now, hours)
+    groups.invite(replace(made, replaces=replaces))
     return code
 
 

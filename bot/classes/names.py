@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from bot.store.groups import Seat
+from bot.store.seats import Seat
 from content.limits import limits
 from engine.findings import UnreadableError
 
@@ -27,12 +27,16 @@ def name_key(name: str) -> tuple[frozenset[str], str]:
     return frozenset(word for word in words if not _is_an_initial(word)), "".join(filter(_is_an_initial, words))
 
 
-def on_the_roster(name: str, seats: Sequence[Seat]) -> Seat | None:
-    """With or without the patronymic, or against initials, so long as only one fits."""
-    fits = [seat for seat in seats if name_key(seat.name) == name_key(name)] or [
+def fitting(name: str, seats: Sequence[Seat]) -> list[Seat]:
+    """The very name; or else with or without the patronymic, or against initials."""
+    return [seat for seat in seats if name_key(seat.name) == name_key(name)] or [
         seat for seat in seats if _shortens(name, seat.name) or _shortens(seat.name, name)
     ]
-    return fits[0] if len(fits) == 1 else None
+
+
+def sharing_a_surname(name: str, seats: Sequence[Seat]) -> list[Seat]:
+    """For a name of one word, which says too little to choose by."""
+    return [seat for seat in seats if len(_words(name)) == 1 and _words(name)[0] in _words(seat.name)]
 
 
 def _shortens(short: str, full: str) -> bool:

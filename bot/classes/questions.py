@@ -4,11 +4,13 @@ from collections import ChainMap
 from collections.abc import Mapping
 from random import Random
 
-from pydantic import BaseModel
+from engine.quiz.defence import defence_items
+from pydantic import BaseModel, JsonValue
 
 from bot.store.records import Records
 from content.teaching import teaching
 from engine.findings import UnreadableError
+from engine.lessons.kit.dossier import Dossier
 from engine.notation.number import read_number
 from engine.quiz.bank import bank
 from engine.quiz.question import Item, Question
@@ -58,8 +60,9 @@ def own_questions(records: Records, group: int) -> dict[int, OwnQuestion]:
     return {key: OwnQuestion.model_validate_json(body) for key, body in records.coursework.questions(group).items()}
 
 
-def items_of(records: Records, *groups: int | None) -> Mapping[str, Item]:
-    """The bank with these groups' own questions."""
+def items_of(records: Records, *groups: int | None, design: JsonValue = None) -> Mapping[str, Item]:
+    """The bank with these groups' own questions, and with those on a design that is being defended."""
     own = {key: each for group in set(groups) if group for key, each in own_questions(records, group).items()}
     items = {f"own_{key}": Item(f"own_{key}", OWN_TOPIC, None, each.make) for key, each in own.items()}
+    items |= defence_items(dossier.drive) if (dossier := Dossier.load(design)) else {}
     return ChainMap(items, dict(bank())) if items else bank()

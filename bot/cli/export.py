@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from bot.classes.gradebook import gradebook
+from bot.classes.boards import boards_of
+from bot.classes.gradebook import for_moodle, gradebook
 from bot.classes.sheets import FORMATS, write_sheet
 from bot.cli.console import DONE
 from bot.cli.environment import load_settings, open_tutor
@@ -24,13 +25,26 @@ def run(arguments: Namespace, words: Wording) -> int:
             return refuse(
                 [wrong("export.no_group", typed=quote(arguments.group), names=names)], words, as_json=arguments.json
             )
-        rows = gradebook(tutor.records, tutor.lessons, groups, words, tutor.clock())
+        if not arguments.moodle:
+            rows = gradebook(tutor.records, tutor.lessons, groups, words, tutor.clock())
+            content, count = write_sheet(rows, kind), len(rows) - 1
+        elif (
+            kind == "csv" and len(current := [each for each in groups or () if not each.archived] or groups or []) == 1
+        ):
+            seats, boards = (
+                tutor.records.seats.of(current[0]),
+                boards_of(tutor.records, tutor.lessons, current[0], tutor.clock()),
+            )
+            content, unknown = for_moodle(boards, seats, words)
+            count = len(seats) - len(unknown)
+        else:
+            return refuse([unreadable("export.moodle")], words, as_json=arguments.json)
     try:
-        arguments.file.write_bytes(write_sheet(rows, kind))
+        arguments.file.write_bytes(content)
     except OSError as error:
         return refuse([unreadable("export.cannot_write", reason=Quote(error))], words, as_json=arguments.json)
     if arguments.json:
-        print_json({"status": "ok", "file": str(arguments.file), "students": len(rows) - 1})
+        print_json({"status": "ok", "file": str(arguments.file), "students": count})
     else:
-        print(words.say("cli.exported", count=len(rows) - 1, path=Quote(arguments.file)))
+        print(words.say("cli.exported", count=count, path=Quote(arguments.file)))
     return DONE

@@ -83,6 +83,8 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
     decode.add_argument("model", nargs="+", help=about("model"))
     invite.add_argument("--hours", type=int, choices=range(1, 721), metavar="1…720", help=about("hours"))
     export.add_argument("file", type=Path, metavar="FILE.csv|.xlsx", help=about("export_file"))
+    invite.add_argument("--recover", metavar="GROUP", help=about("recover"))
+    export.add_argument("--moodle", action="store_true", help=about("moodle"))
     export.add_argument("--group", metavar="NAME", help=about("group"))
     check.add_argument("file", type=Path, help=about("check_file"))
     backup.add_argument("folder", type=Path, nargs="?", metavar="DIR", help=about("backup_folder"))

@@ -16,30 +16,27 @@ class Assignment:
     group_id: int
     number: int
     subject: str
-    """A lesson's name, or `quiz.` and a topic or `exam`."""
+    """A lesson's name, `quiz.` and a topic or `exam`, or `project.` and a stage."""
     source: str
     solutions: bool
     deadline: str
     profile: str | None
     """The group's when it was set, under which its variants are known to be solvable."""
     created_at: str
+    follows: int | None = None
+    """For a later stage of a course project: the id of its kinematics."""
 
     @property
     def quiz(self) -> str | None:
         return self.subject.removeprefix("quiz.") if self.subject.startswith("quiz.") else None
 
     @property
+    def stage(self) -> str | None:
+        return self.subject.removeprefix("project.") if self.follows else None
+
+    @property
     def due(self) -> datetime:
         return datetime.fromisoformat(self.deadline)
-
-
-@dataclass(frozen=True)
-class Handout:
-    assignment: int
-    student: int
-    task: str | None
-    work: int | None
-    quiz: int | None
 
 
 @dataclass(frozen=True)
@@ -66,18 +63,12 @@ class Coursework:
             Assignment, "SELECT * FROM assignments WHERE group_id = ? ORDER BY number", [group.id]
         )
 
-    def handouts_of(self, student: int) -> list[tuple[Handout, Assignment]]:
-        rows = self._storage.rows(
-            "SELECT * FROM handouts JOIN assignments ON id = assignment WHERE student = ?", [student]
-        )
-        return [(Handout(*values[:5]), Assignment(*values[5:])) for values in (list(row.values()) for row in rows)]
-
-    def tasks_handed(self, assignment: Assignment) -> list[str]:
-        return self._storage.column("SELECT task FROM handouts WHERE assignment = ?", [assignment.id])
-
     def variants(self, group: Group, lesson: str) -> dict[int, str]:
         query = "SELECT number, task FROM variants WHERE group_id = ? AND lesson = ? ORDER BY number"
         return {row["number"]: row["task"] for row in self._storage.rows(query, [group.id, lesson])}
+
+    def lessons_with_variants(self, group: Group) -> list[str]:
+        return self._storage.column("SELECT DISTINCT lesson FROM variants WHERE group_id = ?", [group.id])
 
     def questions(self, group: int) -> dict[int, str]:
         """Each as JSON, by its id."""
@@ -99,8 +90,8 @@ class Coursework:
         return self._storage.load(Dispute, f"SELECT * FROM disputes WHERE {condition} ORDER BY at", [value])
 
 
-def add_row(row: Assignment | Handout | Dispute) -> Change:
-    return insert({Assignment: "assignments", Handout: "handouts", Dispute: "disputes"}[type(row)], **vars(row))
+def add_row(row: Assignment | Dispute) -> Change:
+    return insert({Assignment: "assignments", Dispute: "disputes"}[type(row)], **vars(row))
 
 
 def save_deadline(assignment: Assignment) -> Change:

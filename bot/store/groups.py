@@ -1,8 +1,8 @@
-"""Teachers, their groups, and who sits in them."""
+"""Groups, their teachers, and the codes that lead into them."""
 
 import hashlib
 import secrets
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass, fields, replace
 from datetime import datetime
 
 from bot.store.database import Change, Storage, stamp
@@ -13,30 +13,42 @@ from bot.store.statements import delete, insert, update
 class Group:
     id: int
     teacher: int
+    """Its owner."""
     number: int
-    """Among its teacher's groups. Commands and routes name a group only by this, so another's cannot be named."""
+    """Among the groups of the teacher who asks. Commands and routes name a group only by this, so another's cannot
+    be named."""
     name: str
     code: str
     zone: str
     profile: str | None
+    archived: bool = False
+    opens_questions: bool = False
+    """Whether students may practise on the teacher's questions before they are tested on them."""
 
 
 @dataclass(frozen=True)
-class Seat:
-    group_id: int
+class Teacher:
+    student: int
     number: int
-    name: str
-    student: int | None
-    """None for a name on the roster whose owner has not joined."""
-    variant: int | None
-    listed: bool
-    """Whether the name is from the teacher's roster."""
-    seen_at: str | None
+    """By which this teacher names the group."""
+    name: str | None
+    """None for the owner."""
 
 
-_SEATS = (
-    "SELECT group_id, number, name, student, variant, listed, seen_at FROM seats LEFT JOIN students ON id = student"
-)
+@dataclass(frozen=True)
+class Invitation:
+    """It makes its user a teacher."""
+
+    digest: str
+    expires_at: str
+    group_id: int | None = None
+    name: str | None = None
+    """With `group_id`: the group that they will teach too, and what its owner calls them."""
+    replaces: int | None = None
+    """The teacher whose groups they take over."""
+
+
+_COLUMNS = ", ".join(each.name for each in fields(Group))
 
 
 class Groups:
@@ -44,38 +56,44 @@ class Groups:
         self._storage = storage
 
     def of_teacher(self, teacher: int) -> list[Group]:
-        return self._groups("teacher = ?", teacher)
+        """Those that they own and those that they share."""
+        query = "SELECT group_id, number FROM coteachers WHERE teacher = ?"
+        shared = {row["group_id"]: row["number"] for row in self._storage.rows(query, [teacher])}
+        found = self._groups("teacher = ?1 OR id IN (SELECT group_id FROM coteachers WHERE teacher = ?1)", teacher)
+        numbered = (replace(group, number=shared.get(group.id, group.number)) for group in found)
+        return sorted(numbered, key=lambda group: group.number)
 
     def own(self, teacher: int, number: int) -> Group | None:
-        return next(iter(self._groups("teacher = ? AND number = ?", teacher, number)), None)
+        return next((group for group in self.of_teacher(teacher) if group.number == number), None)
+
+    def teachers(self, group: Group) -> list[Teacher]:
+        """The owner first."""
+        query = """SELECT teacher AS student, number, NULL AS name FROM groups WHERE id = ?1
+                   UNION ALL SELECT teacher, number, name FROM coteachers WHERE group_id = ?1 ORDER BY name"""
+        return self._storage.load(Teacher, query, [group.id])
+
+    def with_id(self, group_id: int) -> Group | None:
+        return next(iter(self._groups("id = ?", group_id)), None)
 
     def with_code(self, code: str) -> Group | None:
         return next(iter(self._groups("code = ?", code)), None)
 
-    def of_student(self, student: int) -> Group | None:
-        return next(iter(self._groups("id = (SELECT group_id FROM seats WHERE student = ?)", student)), None)
+    def of_student(self, student: int) -> list[Group]:
+        return self._groups("NOT archived AND id IN (SELECT group_id FROM seats WHERE student = ?)", student)
 
     def every(self) -> list[Group]:
         return self._groups("1")
 
-    def seats(self, group: Group) -> list[Seat]:
-        seats = (Seat(**row) for row in self._storage.rows(f"{_SEATS} WHERE group_id = ?", [group.id]))
-        return sorted(seats, key=lambda seat: (seat.name.casefold().translate(_ALPHABET), seat.number))
+    def invite(self, invitation: Invitation) -> None:
+        self._storage.write(*save_invitation(invitation))
 
-    def seat(self, group: Group, number: int) -> Seat | None:
-        rows = self._storage.rows(f"{_SEATS} WHERE group_id = ? AND number = ?", [group.id, number])
-        return Seat(**rows[0]) if rows else None
-
-    def seat_of(self, student: int) -> Seat | None:
-        return next((Seat(**row) for row in self._storage.rows(f"{_SEATS} WHERE student = ?", [student])), None)
-
-    def invite(self, digest: str, expires_at: datetime) -> None:
-        self._storage.write("INSERT INTO invitations (digest, expires_at) VALUES (?, ?)", [digest, stamp(expires_at)])
-
-    def claim_invitation(self, digest: str, student: int, now: datetime) -> bool:
+    def claim_invitation(self, digest: str, student: int, now: datetime) -> Invitation | None:
         """At once and not with the turn, so that of two who race for it one wins. The winner may claim it again."""
         query = "UPDATE invitations SET used_by = ?1 WHERE digest = ?2 AND expires_at > ?3 AND ifnull(used_by, ?1) = ?1"
-        return bool(self._storage.write(query, [student, digest, stamp(now)]))
+        if not self._storage.write(query, [student, digest, stamp(now)]):
+            return None
+        query = "SELECT digest, expires_at, group_id, name, replaces FROM invitations WHERE digest = ?"
+        return self._storage.load(Invitation, query, [digest])[0]
 
     def wrong_guesses(self, accounts: str, since: datetime) -> int:
         """`accounts` is one account, or a front end's prefix."""
@@ -94,12 +112,7 @@ class Groups:
         return kept or self.secret()
 
     def _groups(self, condition: str, *values: object) -> list[Group]:
-        query = f"SELECT id, teacher, number, name, code, zone, profile FROM groups WHERE {condition} ORDER BY number"
-        return self._storage.load(Group, query, values)
-
-
-# By code point these letters would follow я.
-_ALPHABET = str.maketrans({"ё": "е", "є": "ея", "і": "ия", "ї": "ияя", "ґ": "гя"})
+        return self._storage.load(Group, f"SELECT {_COLUMNS} FROM groups WHERE {condition} ORDER BY number", values)
 
 
 def new_id() -> int:
@@ -107,42 +120,46 @@ def new_id() -> int:
     return secrets.randbits(48)
 
 
-def save_group(group: Group) -> Change:
-    return Change(
-        """INSERT INTO groups (id, teacher, number, name, code, zone, profile) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
-           ON CONFLICT (id) DO UPDATE SET code = ?5, zone = ?6, profile = ?7""",
-        astuple(group),
-    )
+def add_group(group: Group) -> Change:
+    return insert("groups", **vars(group))
+
+
+def change_group(group: Group, **fields: object) -> Change:
+    """Only these fields, so that two teachers at once do not undo each other."""
+    return update("groups", {"id": group.id}, **fields)
+
+
+def save_invitation(invitation: Invitation) -> Change:
+    return insert("invitations", **vars(invitation))
+
+
+def spend_invitation(invitation: Invitation) -> Change:
+    return delete("invitations", digest=invitation.digest)
+
+
+def cancel_recovery(teacher: int) -> Change:
+    return delete("invitations", replaces=teacher)
+
+
+def add_coteacher(group_id: int, teacher: Teacher) -> Change:
+    return insert("coteachers", group_id=group_id, teacher=teacher.student, number=teacher.number, name=teacher.name)
+
+
+def remove_coteacher(group: Group, teacher: int) -> Change:
+    return delete("coteachers", group_id=group.id, teacher=teacher)
+
+
+def pass_ownership(group: Group, heir: int, number: int) -> list[Change]:
+    return [remove_coteacher(group, heir), change_group(group, teacher=heir, number=number)]
+
+
+def dismiss_teacher(teacher: int) -> Change:
+    """Their dashboard sessions end with their key."""
+    return update("students", {"id": teacher}, teacher_key=None)
 
 
 def remove_group(group: Group) -> Change:
     return delete("groups", id=group.id)
-
-
-def add_seat(group: Group, name: str, student: int | None, variant: int | None, *, listed: bool) -> list[Change]:
-    """A number is never used again, so that an old button cannot reach a newcomer."""
-    return [
-        Change("UPDATE groups SET seats_made = seats_made + 1 WHERE id = ?", [group.id]),
-        Change(
-            """INSERT INTO seats (group_id, number, name, student, variant, listed)
-               SELECT id, seats_made, ?, ?, ?, ? FROM groups WHERE id = ?""",
-            [name, student, variant, listed, group.id],
-        ),
-    ]
-
-
-def list_seat(seat: Seat, name: str, variant: int | None) -> Change:
-    """Puts a seat on the teacher's roster, under the roster's spelling."""
-    return update("seats", {"group_id": seat.group_id, "number": seat.number}, name=name, variant=variant, listed=True)
-
-
-def remove_seat(seat: Seat, *, if_vacant: bool = False) -> Change:
-    return delete("seats", group_id=seat.group_id, number=seat.number, **({"student": None} if if_vacant else {}))
-
-
-def vacate_seat(student: int) -> list[Change]:
-    """A name from the teacher's roster stays on it."""
-    return [update("seats", {"student": student, "listed": True}, student=None), delete("seats", student=student)]
 
 
 def record_guess(account: str, now: datetime) -> Change:

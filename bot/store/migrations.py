@@ -236,6 +236,87 @@ CREATE INDEX erased_students ON students (id) WHERE erased;
 CREATE INDEX messages_by_age ON messages (at)
 """
 
+# Seats and marks are made again, since they now outlive the account and SQLite cannot alter a reference.
+_MARKS = """
+ALTER TABLE students ADD COLUMN home_group INTEGER;
+ALTER TABLE groups ADD COLUMN archived INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE groups ADD COLUMN opens_questions INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE assignments ADD COLUMN follows INTEGER REFERENCES assignments ON DELETE CASCADE;
+ALTER TABLE invitations ADD COLUMN group_id INTEGER REFERENCES groups ON DELETE CASCADE;
+ALTER TABLE invitations ADD COLUMN name TEXT;
+ALTER TABLE invitations ADD COLUMN replaces INTEGER REFERENCES students ON DELETE CASCADE;
+CREATE TABLE coteachers (
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    teacher INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    PRIMARY KEY (group_id, teacher),
+    UNIQUE (teacher, number)
+);
+ALTER TABLE seats RENAME TO old_seats;
+CREATE TABLE seats (
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    student INTEGER REFERENCES students ON DELETE SET NULL,
+    variant INTEGER,
+    listed INTEGER NOT NULL,
+    email TEXT,
+    ident TEXT,
+    note TEXT,
+    noted_at TEXT,
+    PRIMARY KEY (group_id, number),
+    UNIQUE (student, group_id)
+);
+INSERT INTO seats (group_id, number, name, student, variant, listed) SELECT * FROM old_seats;
+DROP TABLE old_seats;
+ALTER TABLE handouts RENAME TO old_handouts;
+CREATE TABLE handouts (
+    assignment INTEGER NOT NULL REFERENCES assignments ON DELETE CASCADE,
+    seat INTEGER,
+    student INTEGER REFERENCES students ON DELETE SET NULL,
+    task TEXT,
+    work INTEGER,
+    quiz INTEGER,
+    standing TEXT,
+    defence INTEGER,
+    defended TEXT,
+    deadline TEXT,
+    override INTEGER,
+    comment TEXT,
+    may_retake INTEGER NOT NULL DEFAULT 0,
+    UNIQUE (assignment, seat)
+);
+INSERT INTO handouts (assignment, seat, student, task, work, quiz, standing)
+    SELECT assignment, seats.number, old.student, task, work, quiz, coalesce(works.standing, quizzes.standing)
+    FROM old_handouts AS old JOIN assignments ON assignments.id = assignment
+    LEFT JOIN seats ON seats.student = old.student AND seats.group_id = assignments.group_id
+    LEFT JOIN works ON works.student = old.student AND works.number = work
+    LEFT JOIN quizzes ON quizzes.student = old.student AND quizzes.number = quiz;
+DROP TABLE old_handouts;
+CREATE INDEX handouts_by_student ON handouts (student);
+CREATE TABLE claims (
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    PRIMARY KEY (group_id, student)
+);
+CREATE TABLE journal (
+    id INTEGER PRIMARY KEY,
+    group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+    seat INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    assignment INTEGER,
+    teacher TEXT,
+    action TEXT NOT NULL,
+    was TEXT,
+    became TEXT,
+    comment TEXT,
+    at TEXT NOT NULL
+);
+CREATE INDEX journal_by_group ON journal (group_id, id)
+"""
+
 
 _SCRIPTS = {
     "first_schema": _FIRST_SCHEMA,
@@ -246,6 +327,7 @@ _SCRIPTS = {
     "misses": _MISSES,
     "retention": _RETENTION,
     "keyboards": "ALTER TABLE students ADD COLUMN keyboard INTEGER",
+    "marks": _MARKS,
 }
 
 

@@ -12,10 +12,12 @@ from bot.store.database import Change, Storage, stamp, timestamp
 from bot.store.errors import StoreError
 from bot.store.groups import Groups, disown_guesses
 from bot.store.mailbox import mark_handled
+from bot.store.marks import Marks, copy_marks
 from bot.store.misses import Misses
 from bot.store.quizzes import Quizzes
 from bot.store.reports import Reports
 from bot.store.retention import Retention
+from bot.store.seats import Seats
 from bot.store.statements import delete, insert, update
 from content.catalog import language_for
 
@@ -48,6 +50,8 @@ class Student:
     pending: str | None
     """As JSON: the command that waits for the next message, or for a confirmation."""
     seen_at: str | None
+    home_group: int | None
+    """The id of the group last joined or worked for, among several."""
 
     @property
     def speaks(self) -> str:
@@ -104,6 +108,7 @@ class Records:
     def __init__(self, storage: Storage) -> None:
         self._storage, self.quizzes, self.browsers = storage, Quizzes(storage), Browsers(storage)
         self.groups, self.coursework, self.reports = Groups(storage), Coursework(storage), Reports(storage)
+        self.seats, self.marks = Seats(storage), Marks(storage)
         self.misses, self.retention = Misses(storage), Retention(storage)
 
     def student(self, account: str) -> Student:
@@ -146,6 +151,9 @@ class Records:
     def latest_works(self, student: Student, *, skip: int, most: int) -> list[SavedWork]:
         query = f"{_WORKS} ORDER BY number DESC LIMIT ?, ?"
         return self._storage.load(SavedWork, query, [student.id, skip, most])
+
+    def works_touched_since(self, student: Student, since: str) -> list[SavedWork]:
+        return self._storage.load(SavedWork, f"{_WORKS} AND updated_at >= ?", [student.id, since])
 
     def work_counts(self, student: Student) -> tuple[int, int]:
         """Started and finished."""
@@ -199,11 +207,17 @@ def _changes(turn: TurnRecord, queue_replies: bool) -> Iterator[Change]:
         yield insert("messages", student=student, from_student=True, body=turn.incoming, unsent=False, at=now)
     yield from _replies(turn, unsent=queue_replies)
     yield from turn.changes
+    yield copy_marks(student)
 
 
 def _erasure(turn: TurnRecord, queue_replies: bool) -> Iterator[Change]:
-    """Every row of the student goes with theirs. A queued farewell keeps the bare account until it is delivered."""
+    """Every row of the student goes with theirs, but for their seats and marks, which are their groups'.
+
+    A queued farewell keeps the bare account until it is delivered.
+    """
     student = turn.student
+    yield from turn.changes
+    yield delete("handouts", student=student.id, seat=None)
     yield delete("students", id=student.id)
     yield disown_guesses(student.account)
     if queue_replies:

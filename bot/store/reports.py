@@ -4,22 +4,16 @@ import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from bot.store.coursework import Assignment
 from bot.store.database import Storage
 from bot.store.groups import Group
 
 Row = dict[str, Any]
 
-_HANDED = """FROM seats JOIN handouts USING (student)
-    LEFT JOIN works ON works.student = seats.student AND works.number = work
-    LEFT JOIN quizzes ON quizzes.student = seats.student AND quizzes.number = quiz
-    WHERE group_id = ? AND assignment = ?"""
-_STANDING = "coalesce(works.standing, quizzes.standing)"
 _OWN_DATA = {
     "students": "id",
     **dict.fromkeys(("seats", "works", "attempts", "quizzes", "quiz_answers", "reviews"), "student"),
-    **dict.fromkeys(("handouts", "disputes", "messages", "misses"), "student"),
-    "groups": "teacher",
+    **dict.fromkeys(("handouts", "claims", "disputes", "messages", "misses"), "student"),
+    **dict.fromkeys(("groups", "coteachers"), "teacher"),
 }
 
 
@@ -27,20 +21,10 @@ class Reports:
     def __init__(self, storage: Storage) -> None:
         self._storage = storage
 
-    def assigned(self, assignment: Assignment) -> list[Row]:
-        return self._storage.rows(
-            f"SELECT seats.student, work, task, {_STANDING} AS standing {_HANDED}",
-            [assignment.group_id, assignment.id],
-        )
-
-    def finish_times(self, assignment: Assignment) -> list[str]:
-        query = f"SELECT json_extract({_STANDING}, '$.finished_at') {_HANDED}"
-        return list(filter(None, self._storage.column(query, [assignment.group_id, assignment.id])))
-
     def latest_works(self, group: Group, lesson: str) -> list[Row]:
         """Each student's latest work in the lesson that has got past its givens."""
         return self._storage.rows(
-            """SELECT seats.student, works.number AS work, NULL AS task, standing FROM seats JOIN works
+            """SELECT seats.number AS seat, seats.student, works.number AS work, standing FROM seats JOIN works
                ON works.student = seats.student AND works.number = (
                    SELECT max(number) FROM works WHERE student = seats.student AND lesson = ?2 AND standing IS NOT NULL)
                WHERE group_id = ?1""",

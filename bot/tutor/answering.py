@@ -65,13 +65,14 @@ def ask_back(turn: Turn, typed: str) -> None:
 def take(turn: Turn, step: AnyStep, typed: str, *, by_tutor: bool = False) -> Outcome:
     """Judges an answer and says the verdict, without going on to the next question."""
     outcome = submit(turn.lesson, turn.work, step, typed)
+    work = turn.admit(outcome.work)
     note_attempt(turn, step, typed, outcome.check.findings, by_tutor=by_tutor)
     if not by_tutor:
         turn.verdict = max(outcome.verdict, turn.verdict or outcome.verdict, key=gravity)
         turn.codes = list(dict.fromkeys([*turn.codes, *outcome.codes]))
     if outcome.verdict is Verdict.WRONG and not by_tutor and previous_step(turn.lesson, turn.work):
         bring_forward(turn, step.id)
-    turn.update(outcome.work)
+    turn.update(work)
     turn.out.say(*feedback(outcome, step))
     turn.out.show(outcome.check.pictures)
     turn.out.offer([turn.step_button(label, f"/back {step.id} {typed}") for label, typed in outcome.check.refinements])

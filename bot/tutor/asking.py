@@ -3,11 +3,11 @@
 from bot.classes.boards import assignment_title
 from bot.tutor.board_data import board_data
 from bot.tutor.progress import work_tally
+from bot.tutor.task_buttons import offer_defence
 from bot.tutor.turn import Turn
 from engine.lessons.flow import previous_step
 from engine.lessons.kit.course import carry_on
 from engine.lessons.step import AnyStep, next_hint
-from engine.lessons.work import Work
 from engine.text import text
 
 # Four labels of this length fit across a phone.
@@ -60,17 +60,7 @@ def offer_step_buttons(turn: Turn, step: AnyStep) -> None:
 
 
 def solutions_withheld(turn: Turn) -> bool:
-    """In an unfinished assignment set without them, and in any other work on the very same givens."""
-    givens = next(iter(turn.work.answers.values()), None)
-    for handout, assignment in turn.handouts:
-        if assignment.subject == turn.work.lesson and not assignment.solutions and handout.work:
-            if handout.work == turn.number:
-                return True
-            saved = turn.records.work(turn.student, handout.work)
-            own = Work.model_validate_json(saved.state).answers.values() if saved and not saved.finished else ()
-            if givens and next(iter(own), None) == givens:
-                return True
-    return False
+    return (assignment := turn.marked_for) is not None and not assignment.solutions
 
 
 def _close(turn: Turn) -> None:
@@ -78,6 +68,7 @@ def _close(turn: Turn) -> None:
     turn.out.say(*work_tally(turn))
     if turn.assignment and (standing := turn.standing()):
         turn.out.say(text("tasks.handed_in", title=assignment_title(turn.assignment), score=standing.score))
+        offer_defence(turn, turn.assignment)
     if sequel := turn.lesson.sequel(turn.work):
         turn.out.offer([turn.step_button(sequel[0], "/next")])
     turn.offer("report", "pictures", "steps", "progress", "menu")

@@ -3,10 +3,13 @@
 import re
 from dataclasses import replace
 
-from bot.store.coursework import Assignment, Handout
+from bot.classes.assigned import is_handed_in
+from bot.store.coursework import Assignment
+from bot.store.marks import Handout
 from bot.tutor.turn import Turn
 from content.setups import setups
 from engine.findings import UnreadableError, if_readable
+from engine.lessons.flow import submit
 from engine.lessons.step import HINTS, Lesson
 from engine.lessons.work import Work
 from engine.notation.setup_task import checked_wheels, read_wheels, set_named
@@ -20,13 +23,15 @@ CALCULATOR = "_calc"
 
 def calculate(lesson: Lesson, turn: Turn, typed: str) -> None:
     """The open work keeps its place. If it is of the same lesson, the answer counts as help."""
-    if any(_is_withheld(turn, lesson, *handed) for handed in turn.handouts):
+    if any(_is_withheld(lesson, *handed) for handed in turn.assigned.duties):
         turn.out.say(text("tasks.withheld"))
         turn.offer_way_back()
         return
     given = lesson.steps(Work(lesson=lesson.name))[0]
+    typed = with_saved_sets(turn, typed)
+    turn.assigned.refuse_twin(None, submit(lesson, given.work, given, typed).work if typed else given.work)
     try:
-        result = lesson.calculate(with_saved_sets(turn, typed)) if typed else None
+        result = lesson.calculate(typed) if typed else None
     except UnreadableError as error:
         turn.out.say(error.finding.marked)
         result = None
@@ -40,9 +45,8 @@ def calculate(lesson: Lesson, turn: Turn, typed: str) -> None:
     turn.offer_way_back()
 
 
-def _is_withheld(turn: Turn, lesson: Lesson, handout: Handout, assignment: Assignment) -> bool:
-    saved = turn.records.work(turn.student, handout.work or 0)
-    return assignment.subject == lesson.name and not assignment.solutions and saved is not None and not saved.finished
+def _is_withheld(lesson: Lesson, handout: Handout, assignment: Assignment) -> bool:
+    return assignment.subject == lesson.name and not assignment.solutions and not is_handed_in(handout)
 
 
 def with_saved_sets(turn: Turn, typed: str) -> str:

@@ -6,10 +6,23 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from bot.tutor import assignments, browsers, disputes, helping, lookup, membership, menus, navigation, papers, reminders
+from bot.tutor import (
+    assignments,
+    browsers,
+    disputes,
+    helping,
+    lookup,
+    membership,
+    menus,
+    navigation,
+    papers,
+    privacy,
+    reminders,
+)
 from bot.tutor.asking import ask
 from bot.tutor.beginning import begin
 from bot.tutor.calculating import CALCULATOR, calculate, wheel_sets
+from bot.tutor.defence import defend
 from bot.tutor.menus import stay
 from bot.tutor.progress import progress
 from bot.tutor.project import project
@@ -109,6 +122,9 @@ def _help(turn: Turn, argument: str) -> None:
         names = [name for name, command in commands(turn.lessons).items() if command.heading == heading]
         rows = (text("menu.command", name=name, does=text(f"command.{name}")) for name in names)
         turn.out.say(text(f"menu.group.{heading}"), *rows)
+    for subject, own in desk.HELP.items() if turn.student.teacher_key else ():
+        rows = (text("menu.command", name=name, does=text(f"teacher.does.{name}")) for name in own)
+        turn.out.say(text(f"teacher.help.{subject}"), *rows)
     turn.offer_way_back(even_if_finished=True)
 
 
@@ -129,13 +145,14 @@ COMMANDS: dict[str, Command] = {
     "steps": _on_a_work(navigation.steps),
     "variants": _on_a_work(helping.variants),
     "pictures": _on_a_work(navigation.pictures),
-    "report": Command(papers.report, "work"),
+    "report": Command(papers.report, "work", waits_for_exam=True),
     "check": Command(papers.check, "work", keeps_case=True),
     "works": Command(navigation.works, "work"),
     "progress": Command(progress, "work"),
     "tasks": Command(assignments.list_tasks, "group"),
+    "defend": Command(defend, "group"),
     "join": Command(membership.join, "group", keeps_case=True),
-    "privacy": Command(membership.privacy, "group"),
+    "privacy": Command(privacy.privacy, "group"),
     "teacher": Command(partial(desk.command, "teacher"), "group", keeps_case=True),
     "quiz": Command(starting.quiz, "quiz"),
     "review": Command(lambda turn, _: starting.start(turn, "review"), "quiz"),
@@ -160,11 +177,11 @@ COMMANDS: dict[str, Command] = {
     "stop": Command(starting.stop),
     "terms": Command(lookup.terms),
     **{name: _on_a_question(name) for name in ("answer", "pick", "drop")},
-    "task": Command(assignments.open_task),
+    "task": Command(assignments.open_task, waits_for_exam=True),
     "dispute": Command(disputes.dispute, keeps_case=True),
-    "leave": Command(membership.leave),
-    "mydata": Command(membership.my_data),
-    "forget": Command(membership.forget),
+    "leave": Command(privacy.leave),
+    "mydata": Command(privacy.my_data),
+    "forget": Command(privacy.forget),
 }
 COMMAND_MENU = ("project", "gearbox", "next", "hint", "back", "report", "check", "quiz", "ref", "tasks", "menu", "help")
 """What Telegram lists under its menu button. `/help` lists every command."""

@@ -2,13 +2,13 @@
 
 import re
 
-from bot.classes.questions import items_of
 from bot.store.coursework import Dispute, add_row
 from bot.store.database import stamp
 from bot.store.groups import Group, new_id
 from bot.tutor.composer import Composer
-from bot.tutor.notices import notice
+from bot.tutor.notices import to_teachers
 from bot.tutor.quiz.closing import right_answer
+from bot.tutor.round import question_answered
 from bot.tutor.turn import Turn
 from content.teaching import teaching
 from engine.findings import UnreadableError, Verdict
@@ -22,7 +22,8 @@ _ANSWER = re.compile(r"([wq])([0-9]{1,9})\.([0-9]{1,9})")
 
 def dispute(turn: Turn, argument: str) -> None:
     """A button names its answer as `w3.7`, the seventh attempt of work 3, or `q2.5`. Other words are a comment."""
-    group, named = turn.group, _ANSWER.fullmatch(argument)
+    named = _ANSWER.fullmatch(argument)
+    group = _marked_by(turn, named) or turn.group
     if group is None or turn.in_exam:
         raise UnreadableError("privacy.in_exam") if group else UnreadableError("dispute.no_group")
     attempt, quiz_answer, state = _refused_answer(turn, named)
@@ -34,10 +35,18 @@ def dispute(turn: Turn, argument: str) -> None:
     comment = "" if named else argument[:LONGEST_QUOTE]
     new = Dispute(new_id(), group.id, turn.student.id, attempt, quiz_answer, state, comment, None, stamp(turn.now))
     turn.changes.append(add_row(new))
-    with notice(turn, group.teacher) as out:
-        present(turn, out, group, new)
+    for out, as_theirs in to_teachers(turn, group):
+        present(turn, out, as_theirs, new)
     turn.out.say(text("dispute.sent"))
     turn.offer_way_back()
+
+
+def _marked_by(turn: Turn, named: re.Match[str] | None) -> Group | None:
+    """An old button may be about another group's work than the open one."""
+    for mark, assignment in turn.assigned.duties if named else ():
+        if named and int(named[2]) in ((mark.work,) if named[1] == "w" else (mark.quiz, mark.defence)):
+            return next((group for group in turn.groups if group.id == assignment.group_id), None)
+    return None
 
 
 def _refused_answer(turn: Turn, named: re.Match[str] | None) -> tuple[int | None, int | None, str | None]:
@@ -56,7 +65,7 @@ def _refused_answer(turn: Turn, named: re.Match[str] | None) -> tuple[int | None
 
 
 def present(turn: Turn, out: Composer, group: Group, dispute: Dispute) -> None:
-    row, seat = turn.records.coursework.disputed(dispute), turn.records.groups.seat_of(dispute.student)
+    row, seat = turn.records.coursework.disputed(dispute), turn.records.seats.taken_by(group, dispute.student)
     assert seat, "only disputes of those in the group are shown"
     heading = text("dispute.heading", name=Quote(seat.name), group=Quote(group.name))
     given = text("dispute.given", answer=Quote(row["text"][:LONGEST_QUOTE]))
@@ -72,8 +81,7 @@ def present(turn: Turn, out: Composer, group: Group, dispute: Dispute) -> None:
             is_open = (waiting := waiting_step(lesson, work)) is not None and waiting.id == step.id
             out.say(text("ask.first", title=step.title), *(step.ask() if is_open else ()))
         out.say(given, text("dispute.said", words=Quote(row["said"])))
-    elif item := items_of(turn.records, group.id).get(row["item"]):
-        question = item.question(row["seed"])
+    elif question := question_answered(turn.records, group.id, row):
         out.show(filter(None, [question.picture]))
         out.say(heading, question.ask, given, *right_answer(question))
     else:

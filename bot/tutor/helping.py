@@ -90,7 +90,7 @@ def variants(turn: Turn, argument: str) -> None:
     is_help = step.id not in turn.work.answers and turn.work.help.get(step.id, 0) < HINTS
     if (
         is_help
-        and turn.assignment
+        and turn.marked_for
         and not confirmed(turn, f"/variants {argument}", text("tasks.variants_cost", hints=HINTS))
     ):
         return

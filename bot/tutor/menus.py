@@ -31,7 +31,7 @@ def menu(turn: Turn, argument: str) -> None:
 
 def _of_the_moment(turn: Turn) -> list[Button]:
     """What waits for this student, and their role's own button."""
-    roles = {"continue": turn.step, "tasks": turn.group, "teacher": turn.student.teacher_key}
+    roles = {"continue": turn.step, "tasks": turn.groups, "teacher": turn.student.teacher_key}
     quiz = [turn.button("resume", "/quiz resume")] if turn.has_open_round else []
     return [*(turn.button(name) for name, holds in roles.items() if holds), *quiz]
 
@@ -51,7 +51,7 @@ def _offer_everything(turn: Turn) -> None:
     starts = [turn.out.button(text(f"{name}.start"), f"/{name}") for name in names]
     turn.out.offer([*starts, turn.step_button(text("button.practice"), "/practice")], per_row=1)
     of_work = ("steps", "pictures", "report") if turn.has_work else ()
-    join = [] if turn.group else ["join"]
+    join = [] if turn.groups else ["join"]
     turn.offer("check", "quiz", "ref", "decode", "progress", *of_work, "works", *join, "lang", "help")
 
 

@@ -18,7 +18,7 @@ def back(turn: Turn, argument: str) -> None:
     target = named if argument else previous_step(turn.lesson, turn.work)
     if target is None:
         turn.out.say(text("back.no_such_step", typed=quote(argument)) if argument else text("back.at_start"))
-    elif turn.assignment and target.id == turn.lesson.steps(turn.work)[0].id:
+    elif turn.marked_for and target.id == turn.lesson.steps(turn.work)[0].id:
         turn.out.say(text("tasks.givens_fixed"))
     else:
         before = answered_steps(turn.lesson, turn.work)

@@ -3,7 +3,9 @@
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
+from bot.store.groups import Group
 from bot.store.mailbox import keep_file, post_to
 from bot.tutor.composer import Composer
 from bot.tutor.messages import Document
@@ -20,6 +22,13 @@ def notice(turn: Turn, reader: int | None) -> Iterator[Composer]:
     yield out
     if student:
         turn.changes += [post_to(student.id, reply.model_dump_json(), turn.now) for reply in out.replies()]
+
+
+def to_teachers(turn: Turn, group: Group) -> Iterator[tuple[Composer, Group]]:
+    """A notice to each, with the group under that teacher's own number."""
+    for teacher in turn.records.groups.teachers(group):
+        with notice(turn, teacher.student) as out:
+            yield out, replace(group, number=teacher.number)
 
 
 def send_file(turn: Turn, name: str, content: bytes, caption: Text, *, is_a_report: bool = False) -> None:

@@ -1,8 +1,8 @@
 """Homework checked in the chat, and the report made from a student's accepted work."""
 
 import re
-from dataclasses import replace
 
+from bot.classes.notes import note_of
 from bot.documents.bundle import FIGURES, NOTE, STORED_REPORT
 from bot.documents.reading import pasted, read_document
 from bot.store.records import SavedWork, save_work
@@ -16,11 +16,10 @@ from engine.lessons.work import Work
 from engine.notation.statements import statements
 from engine.notation.token import shape
 from engine.notation.tokens import tokenise
-from engine.report.compose import report_of, works_of_one_project
+from engine.report.blocks import Report
 from engine.text import text
 
 _MISTAKES_SHOWN = 25
-_WORKS_LOOKED_BACK = 200
 _LONGEST_WORKING = 5
 _FEWEST_IN_A_SERIES = 4
 
@@ -57,6 +56,8 @@ def check(turn: Turn, typed: str) -> None:
         return
     paper = pasted(typed) if turn.upload is None else read_document(turn.upload)
     found = review(paper, turn.lessons, read_profile(turn.group.profile if turn.group else None))
+    for work in found.works:
+        turn.assigned.refuse_twin(None, work)
     turn.codes = list(dict.fromkeys(each.finding.code for each in found.findings))
     for paragraph in found.lines(_MISTAKES_SHOWN):
         turn.out.say(*paragraph)
@@ -78,13 +79,13 @@ def _keep(turn: Turn, found: Review, work: Work) -> None:
 def report(turn: Turn, argument: str) -> None:
     if not turn.has_work or not turn.work.answers:
         raise UnreadableError("report.no_work")
-    saved = turn.records.latest_works(turn.student, skip=0, most=_WORKS_LOOKED_BACK)
-    works = works_of_one_project(turn.lessons, turn.work, [Work.model_validate_json(each.state) for each in saved])
-    made = report_of(turn.lessons, works, turn.out.words, text("report.own"))
-    if turn.group and (seat := turn.records.groups.seat_of(turn.student.id)):
-        made = replace(made, author=seat.name, group=turn.group.name)
-    stored = STORED_REPORT.dump_json(made)
-    send_file(turn, NOTE, stored, text("note.caption"), is_a_report=True)
-    if made.figures:
-        send_file(turn, FIGURES, stored, text("report.figures_caption"), is_a_report=True)
+    seat = turn.records.seats.taken_by(turn.group, turn.student.id) if turn.group else None
+    send_note(turn, note_of(turn.records, turn.lessons, turn.student, turn.work, turn.out.words, seat))
     turn.offer_way_back()
+
+
+def send_note(turn: Turn, note: Report) -> None:
+    stored = STORED_REPORT.dump_json(note)
+    send_file(turn, NOTE, stored, text("note.caption"), is_a_report=True)
+    if note.figures:
+        send_file(turn, FIGURES, stored, text("report.figures_caption"), is_a_report=True)

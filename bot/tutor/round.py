@@ -1,9 +1,14 @@
 """The stored state of one round of the quiz."""
 
+from collections.abc import Mapping
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, JsonValue
+
+from bot.classes.questions import OWN_TOPIC, items_of
+from bot.store.records import Records
+from engine.quiz.question import Question
 
 Mode = Literal["topic", "review", "mistakes", "exam"]
 
@@ -37,6 +42,8 @@ class Round(BaseModel, frozen=True):
     closed_at: datetime | None = None
     assigned: int | None = None
     """The group that set it. Its questions stay in the round even if the student leaves."""
+    design: JsonValue = None
+    """In a defence, which is an exam on the student's own work: that work's dossier."""
     hints: bool = True
     in_focus: bool = True
     """Whether typed text is meant for the quiz. It outlasts the round, so that a late answer never reaches a lesson."""
@@ -48,3 +55,14 @@ class Round(BaseModel, frozen=True):
     @property
     def is_running_exam(self) -> bool:
         return self.mode == "exam" and not self.closed
+
+
+def question_answered(records: Records, group: int, answer: Mapping[str, Any]) -> Question | None:
+    """That of a stored answer, as far as this group's teachers may see it."""
+    is_a_defence = answer["topic"] == "defence"
+    state = (
+        Round.model_validate_json(records.quizzes.state(answer["student"], answer["quiz"])) if is_a_defence else None
+    )
+    own = group if answer["topic"] == OWN_TOPIC else None
+    item = items_of(records, own, design=state.design if state else None).get(answer["item"])
+    return item.question(answer["seed"]) if item else None

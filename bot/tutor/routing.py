@@ -4,8 +4,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
+from bot.classes.assigned import TwinTaskError
 from bot.documents.reading import is_a_document
-from bot.tutor import lookup, menus, papers, reminders
+from bot.tutor import assignments, lookup, menus, papers, reminders
 from bot.tutor.answering import answer, answer_steps, ask_back
 from bot.tutor.beginning import begin
 from bot.tutor.calculating import with_saved_sets
@@ -55,6 +56,14 @@ _UNDERSTOOD = ("list.missing", "values.needed", "given.needs")
 
 
 def route(turn: Turn, event: Event) -> None:
+    try:
+        refusable(turn, partial(_event, turn, event))
+    except TwinTaskError as twin:
+        turn.codes = ["task.twin"]
+        refusable(turn, partial(assignments.back_from_a_twin, turn, twin.assignment))
+
+
+def _event(turn: Turn, event: Event) -> None:
     pending = take_pending(turn)
     if event.kind == "text":
         _message(turn, event.text, pending)

@@ -9,10 +9,11 @@ from typing import Any
 from propcache.api import cached_property
 from pydantic import JsonValue
 
+from bot.classes.assigned import Assigned
 from bot.classes.questions import items_of
-from bot.classes.standing import Standing, of_round, of_work
+from bot.classes.standing import Standing, of_round, of_work, with_spent
 from bot.classes.zones import zone_named
-from bot.store.coursework import Assignment, Handout
+from bot.store.coursework import Assignment
 from bot.store.database import Change, stamp
 from bot.store.groups import Group
 from bot.store.quizzes import save_quiz, save_quiz_standing
@@ -21,7 +22,7 @@ from bot.tutor.composer import Composer
 from bot.tutor.messages import TELEGRAM, Activity, Button, Event, Response
 from bot.tutor.round import Round
 from content.quiz import quiz_settings
-from engine.findings import Verdict
+from engine.findings import UnreadableError, Verdict
 from engine.lessons.flow import waiting_step
 from engine.lessons.profile import Profile
 from engine.lessons.registry import lesson_of
@@ -31,13 +32,12 @@ from engine.notation.intents import Intent
 from engine.quiz.question import Item
 from engine.text import Text, text
 
-_WORKS_LOOKED_BACK = 80
-
 
 class Turn:
     def __init__(self, records: Records, lessons: Mapping[str, Lesson], student: Student, now: datetime) -> None:
         self.records, self.lessons, self.student, self.now = records, lessons, student, now
         self.out = Composer(student.speaks)
+        self.assigned = Assigned(records, lessons, student)
         self.changes: list[Change] = []
         self.confirmed: JsonValue = None
         """Not None while a command runs again on `/confirm`: what it asked to keep."""
@@ -51,22 +51,33 @@ class Turn:
         self._work = Work.model_validate_json(saved.state) if saved else None
         self._waiting: tuple[Work | None, AnyStep | None] = None, None
         self._changed = False
+        self._items: tuple[object, Mapping[str, Item]] | None = None
         stored = records.quizzes.state(student.id, student.active_quiz) if student.active_quiz else None
         self._round = self._stored_round = Round.model_validate_json(stored) if stored else None
 
     @cached_property
-    def group(self) -> Group | None:
-        """The group that the student sits in."""
-        return self.records.groups.of_student(self.student.id)
+    def groups(self) -> list[Group]:
+        """Those that the student sits in, the one last worked for first."""
+        return sorted(
+            self.records.groups.of_student(self.student.id), key=lambda each: each.id != self.student.home_group
+        )
 
-    @cached_property
-    def handouts(self) -> list[tuple[Handout, Assignment]]:
-        return self.records.coursework.handouts_of(self.student.id)
+    @property
+    def group(self) -> Group | None:
+        """The one that the open test or work is marked for, or else the one last worked for."""
+        marked = self.marked_for
+        wanted = self.round.assigned if self.in_quiz else marked.group_id if marked else None
+        return min(self.groups, key=lambda each: each.id != wanted, default=None)
 
     @property
     def assignment(self) -> Assignment | None:
         """The assignment that the active work was handed out for."""
-        return next((each for handout, each in self.handouts if handout.work == self.number), None)
+        return self.assigned.of_work(self.number)
+
+    @property
+    def marked_for(self) -> Assignment | None:
+        """That, or the stage of a course project that the active work is a part of."""
+        return self.assignment or (self.assigned.stage_of(self._work) if self._work else None)
 
     @property
     def is_remote(self) -> bool:
@@ -118,7 +129,19 @@ class Turn:
         self._changed |= work != self._work
         self._work = work
 
+    def admit(self, work: Work) -> Work:
+        """The active work with a new answer, unless that makes it a way round an assignment."""
+        if not self.assigned.duties or work.answers == self.work.answers:
+            return work
+        self.assigned.refuse_twin(self.number, work)
+        if self.work.answers or not self.assigned.stage_of(work):
+            return work
+        if self.assigned.changes_givens(work):
+            raise UnreadableError("task.givens_fixed")
+        return with_spent(work, self.assigned.earlier_on_its_part(work))
+
     def switch_to(self, number: int, work: Work) -> None:
+        self.assigned.refuse_twin(number, work)
         self.leave_quiz()
         if number != self.number:
             self.student = replace(self.student, active_work=number)
@@ -126,7 +149,10 @@ class Turn:
         self._work = work
 
     def start(self, lesson: Lesson) -> None:
-        context, profile = self.handover() if lesson.continues else None, self.group.profile if self.group else None
+        context, profile = (
+            self.handover() if lesson.continues else None,
+            self.groups[0].profile if self.groups else None,
+        )
         self.start_with(Work(lesson=lesson.name, context=context, profile=read_profile(profile)))
 
     def start_with(self, blank: Work) -> None:
@@ -140,8 +166,7 @@ class Turn:
     @cached_property
     def recent_works(self) -> dict[int, Work]:
         """By their numbers, the latest first, as they were stored before this turn."""
-        recent = self.records.latest_works(self.student, skip=0, most=_WORKS_LOOKED_BACK)
-        return {each.number: Work.model_validate_json(each.state) for each in recent}
+        return {number: Work.model_validate_json(each.state) for number, each in self.assigned.recent.items()}
 
     def handover(self) -> JsonValue:
         """From the open work or, failing that, the latest that has one; then with what every recent work adds to it."""
@@ -152,11 +177,13 @@ class Turn:
             context = self.lesson_of(work).amended(context, work)
         return context
 
-    @cached_property
+    @property
     def items(self) -> Mapping[str, Item]:
-        return items_of(
-            self.records, self.group.id if self.group else None, self._round.assigned if self._round else None
-        )
+        """Every question that the student may meet, in a test or in practice."""
+        key = (self._round.assigned, self._round.design) if self._round else (None, None)
+        if self._items is None or self._items[0] != key:
+            self._items = key, items_of(self.records, *(each.id for each in self.groups), key[0], design=key[1])
+        return self._items[1]
 
     @property
     def round(self) -> Round:
@@ -232,6 +259,7 @@ class Turn:
             saved = SavedWork(
                 self.number, self.work.lesson, self.work.model_dump_json(), step is None, self._standing()
             )
+            self.changes += self.assigned.stage_marks(saved, stamp(self.now))
         if self._round and self._round != self._stored_round:
             self._save_round(self._round)
         bodies, incoming = [reply.model_dump_json() for reply in replies], event.model_dump_json() if event else None
@@ -262,7 +290,7 @@ class Turn:
         return of_work(self.lesson, self.work, attempts, before.standing if before else None, stamp(self.now))
 
     def _standing(self) -> str | None:
-        standing = self.standing() if self.group or self.assignment else None
+        standing = self.standing() if self.groups or self.assigned.duties else None
         return standing.model_dump_json() if standing else None
 
     def _save_round(self, current: Round) -> None:

@@ -7,11 +7,14 @@ from datetime import timedelta
 from aiohttp import web
 from aiohttp.typedefs import Handler
 
-from bot.classes.gradebook import gradebook
+from bot.classes.boards import boards_of
+from bot.classes.gradebook import for_moodle, gradebook
 from bot.classes.links import sign, signed_subject
 from bot.classes.sheets import write_sheet
+from bot.documents.bundle import STORED_REPORT
 from bot.gallery import Gallery
 from bot.store.records import Student
+from bot.tutor.messages import Document
 from bot.tutor.tutor import Tutor
 from bot.web.pages import Pages, render
 from content.catalog import language_for
@@ -43,6 +46,8 @@ class Dashboard:
             web.get(_SEAT, page(lambda pages, request: pages.student(_number(request, "seat"), _page(request)))),
             web.get(_SEAT + r"/works/{work:[0-9]{1,9}}/{picture:[0-9]{1,2}}.png", self._picture),
             web.get(_GROUP + "/gradebook.{kind:xlsx|csv}", self._guarded(self._export)),
+            web.get(_GROUP + "/moodle.csv", self._guarded(self._for_moodle)),
+            web.get(_SEAT + r"/works/{work:[0-9]{1,9}}/{file:report\.docx|figures\.zip}", self._note),
         ]
 
     async def _enter(self, request: web.Request) -> web.Response:
@@ -75,7 +80,7 @@ class Dashboard:
         group = self._tutor.records.groups.own(teacher.id, _number(request, "group"))
         if group is None:
             raise web.HTTPNotFound
-        return Pages(self._tutor, group, Wording(teacher.speaks))
+        return Pages(self._tutor, group, Wording(teacher.speaks), teacher.id)
 
     def _guarded(self, respond: Callable[[Pages, web.Request], web.Response]) -> Handler:
         def in_thread(request: web.Request) -> web.Response:
@@ -93,6 +98,19 @@ class Dashboard:
         return attachment(
             f"gradebook-{pages.group.number}.{kind}", write_sheet(rows, "csv" if kind == "csv" else "xlsx")
         )
+
+    def _for_moodle(self, pages: Pages, request: web.Request) -> web.Response:
+        records, group = self._tutor.records, pages.group
+        boards = boards_of(records, self._tutor.lessons, group, self._tutor.clock())
+        return attachment(f"moodle-{group.number}.csv", for_moodle(boards, records.seats.of(group), pages.words)[0])
+
+    async def _note(self, request: web.Request) -> web.Response:
+        pages, name = await asyncio.to_thread(self._pages, request), request.match_info["file"]
+        if pages is None:
+            return _refusal(request)
+        note = await asyncio.to_thread(pages.note, _number(request, "seat"), _number(request, "work"))
+        document = Document(name=name, key="", is_a_report=True)
+        return attachment(name, await self._gallery.make(document, STORED_REPORT.dump_json(note)))
 
     async def _picture(self, request: web.Request) -> web.StreamResponse:
         pages = await asyncio.to_thread(self._pages, request)

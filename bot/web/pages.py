@@ -8,24 +8,37 @@ from aiohttp import web
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from bot.classes.boards import FLAGS, assignment_title, board_of, default_subject, refusals, subject_title, tally
+from bot.classes.boards import (
+    FLAGS,
+    boards_of,
+    flagged_anywhere,
+    most_pressing,
+    refusals,
+    subject_title,
+    tally_of,
+    unasked_board,
+)
 from bot.classes.gradebook import state_of
+from bot.classes.notes import note_of
 from bot.classes.question_figures import question_figures
-from bot.classes.questions import items_of
+from bot.classes.signs import journal_line, note_on_seat, signs_of
 from bot.classes.standing import Standing
 from bot.classes.zones import local_time
-from bot.store.coursework import Assignment
-from bot.store.groups import Group, Seat
+from bot.store.groups import Group
 from bot.store.records import SavedWork, Student
+from bot.store.seats import Seat
+from bot.tutor.round import question_answered
+from bot.tutor.teaching.people import mark_lines
 from bot.tutor.tutor import Tutor
 from engine.lessons.registry import lesson_of
 from engine.lessons.work import Work
 from engine.pictures import CELL_SIGNS, Picture
+from engine.report.blocks import Report
 from engine.text import Value, text
 from engine.wording import Wording
 
 _WORKS_PER_PAGE, _ANSWERS_PER_PAGE = 5, 60
-_MISCONCEPTIONS, _UNREAD = 8, 20
+_MISCONCEPTIONS, _UNREAD, _ENTRIES = 8, 20, 50
 
 
 @cache
@@ -55,32 +68,31 @@ class Pages:
     tutor: Tutor
     group: Group
     words: Wording
+    teacher: int
 
     def board(self, of: str | None) -> str:
-        records, group, now = self.tutor.records, self.group, self.tutor.clock()
-        assignments, lessons = (
-            records.coursework.assignments(group),
-            records.reports.lessons_worked(group, self.tutor.lessons),
-        )
-        subjects: dict[str, Assignment | str] = {
-            **{str(each.number): each for each in assignments},
-            **{name: name for name in lessons},
-        }
-        chosen = subjects.get(of or "") or default_subject(records, lessons, group)
-        board, seats = board_of(records, self.tutor.lessons, group, chosen, now), records.groups.seats(group)
-        misconceptions, unread = refusals(records, board)
+        records, lessons, group, now = self.tutor.records, self.tutor.lessons, self.group, self.tutor.clock()
+        boards, worked = boards_of(records, lessons, group, now), records.reports.lessons_worked(group, lessons)
+        named = [each for each in boards if each.assignment and str(each.assignment.number) == of]
+        if of and of in worked:
+            named = [unasked_board(records, lessons[of], group, now)]
+        board = named[0] if named else most_pressing(records, lessons, group, boards, now)
+        watched = named or [board, *(each for each in boards if each is not board)]
+        (misconceptions, unread), seats = refusals(records, board), records.seats.of(group)
         names = {seat.student: seat for seat in seats}
         return self._render(
             "board.html",
             board=board,
-            flags=FLAGS,
+            flagged={flag: flagged_anywhere(watched, flag) for flag in FLAGS},
             state_of=state_of,
-            absent=[seat for seat in seats if seat.student is None],
-            assignments=[
-                (each, assignment_title(each), *tally(records, each, len(board.rows), now)) for each in assignments
+            absent=[seat for seat in seats if seat.student is None and not seat.note],
+            noticed=[
+                *((seat, each) for seat in seats for each in note_on_seat(seat, group.zone)),
+                *((row.seat, each) for row in board.rows for each in signs_of(board, row)),
             ],
-            lessons={name: subject_title(name) for name in lessons},
-            chosen=chosen,
+            claims=len(records.seats.claims(group)),
+            assignments=[(each, tally_of(each, group.zone)) for each in boards],
+            lessons={name: subject_title(name) for name in worked},
             misconceptions=misconceptions[:_MISCONCEPTIONS],
             unread=unread[:_UNREAD],
             disputes=[
@@ -93,31 +105,40 @@ class Pages:
         return self._render("questions.html", figures=question_figures(self.tutor.records, self.group))
 
     def student(self, number: int, page: int) -> str:
-        records, (seat, student) = self.tutor.records, self._seated(number)
-        works = records.latest_works(student, skip=(page - 1) * _WORKS_PER_PAGE, most=_WORKS_PER_PAGE + 1)
-        answers = records.reports.quiz_answers(
-            student.id, skip=(page - 1) * _ANSWERS_PER_PAGE, most=_ANSWERS_PER_PAGE + 1
-        )
-        items = items_of(records, self.group.id)
-        assigned = {
-            handout.work: each
-            for handout, each in records.coursework.handouts_of(student.id)
-            if each.group_id == self.group.id
-        }
+        records, group = self.tutor.records, self.group
+        if (seat := records.seats.numbered(group, number)) is None:
+            raise web.HTTPNotFound
+        student, works, answers = records.student_numbered(seat.student), [], []
+        if student:
+            works = records.latest_works(student, skip=(page - 1) * _WORKS_PER_PAGE, most=_WORKS_PER_PAGE + 1)
+            answers = records.reports.quiz_answers(
+                student.id, skip=(page - 1) * _ANSWERS_PER_PAGE, most=_ANSWERS_PER_PAGE + 1
+            )
+        boards = boards_of(records, self.tutor.lessons, group, self.tutor.clock())
+        rows = [(board, row) for board in boards if (row := board.row_of(seat))]
+        asked = ((each, question_answered(records, group.id, each)) for each in answers[:_ANSWERS_PER_PAGE])
         return self._render(
             "student.html",
             seat=seat,
-            works=[self._work(student, each) for each in works[:_WORKS_PER_PAGE]],
-            assigned={
-                work: text("dashboard.assigned", title=assignment_title(each)) for work, each in assigned.items()
-            },
-            answers=[
-                (each, items[each["item"]].question(each["seed"]).ask if each["item"] in items else "—")
-                for each in answers[:_ANSWERS_PER_PAGE]
+            notes=note_on_seat(seat, group.zone),
+            marks=[mark_lines(board, row) for board, row in rows],
+            journal=[
+                journal_line(each, group.zone) for each in records.marks.journal(group, seat=number, most=_ENTRIES)
             ],
+            works=[self._work(student, each) for each in works[:_WORKS_PER_PAGE] if student],
+            assigned={row.work: text("dashboard.assigned", title=board.title) for board, row in rows if row.work},
+            answers=[(each, question.ask if question else "—") for each, question in asked],
             page=page,
             has_more=bool(works[_WORKS_PER_PAGE:] or answers[_ANSWERS_PER_PAGE:]),
         )
+
+    def note(self, seat_number: int, number: int) -> Report:
+        seat, student = self._seated(seat_number)
+        saved = self.tutor.records.work(student, number)
+        work = Work.model_validate_json(saved.state) if saved else None
+        if work is None or not work.answers:
+            raise web.HTTPNotFound
+        return note_of(self.tutor.records, self.tutor.lessons, student, work, self.words, seat)
 
     def picture(self, seat: int, number: int, place: int) -> Picture:
         saved = self.tutor.records.work(self._seated(seat)[1], number)
@@ -128,7 +149,7 @@ class Pages:
         return pictures[place]
 
     def _seated(self, number: int) -> tuple[Seat, Student]:
-        seat = self.tutor.records.groups.seat(self.group, number)
+        seat = self.tutor.records.seats.numbered(self.group, number)
         student = self.tutor.records.student_numbered(seat.student) if seat else None
         if seat is None or student is None:
             raise web.HTTPNotFound
@@ -143,6 +164,7 @@ class Pages:
             "number": saved.number,
             "title": subject_title(work.lesson),
             "finished": saved.finished,
+            "has_note": bool(work.answers),
             "standing": Standing.model_validate_json(saved.standing) if saved.standing else None,
             "attempts": [(titles.get(each["step"], each["step"]), each) for each in attempts],
             "pictures": [text(f"picture.{picture.kind}.title") for picture in lesson.pictures(work)],
@@ -150,6 +172,10 @@ class Pages:
 
     def _render(self, template: str, **values: Any) -> str:
         group = self.group
-        others = self.tutor.records.groups.of_teacher(group.teacher)
-        shared = {"group": group, "groups": others, "home": f"/teacher/{group.number}"}
+        others = self.tutor.records.groups.of_teacher(self.teacher)
+        shared = {
+            "group": group,
+            "groups": [each for each in others if not each.archived],
+            "home": f"/teacher/{group.number}",
+        }
         return render(template, self.words, when=lambda at: local_time(at, group.zone), **shared, **values)

@@ -51,6 +51,8 @@ class Review:
     unread_objects: int
     resume: Work | None
     """A work that stands at the first mistake that a lesson can take up, or where the paper leaves off."""
+    works: list[Work]
+    """Every work that the paper was put through."""
 
     @property
     def mistakes(self) -> list[Located]:
@@ -105,6 +107,7 @@ def review(paper: Paper, lessons: Mapping[str, Lesson], profile: Profile | None 
         sorted(arithmetic.unread - {line for line, _ in found}),
         paper.unread_objects,
         walk.resume or (walk.work if walk.findings else of_a_part) or (walk.work if walk.work.answers else None),
+        [walk.work, *(part.resume for part in parts if part.resume)],
     )
 
 

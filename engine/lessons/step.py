@@ -1,7 +1,7 @@
 """The contract between a lesson and the tutor."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from random import Random
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
@@ -276,6 +276,10 @@ class Lesson(ABC):
     def givens(self, work: Work) -> Mapping[str, float | None] | None:
         """For `chat --jsonl`: the givens as read so far, where the lesson publishes them."""
         return None
+
+    def hallmarks(self, work: Work) -> set[Hashable]:
+        """Works that share one of these have answers in common. A lesson with none is judged by its givens."""
+        return set()
 
     def step_title(self, kind: str) -> Text:
         return text(f"{self.name}.{kind}.title")

@@ -11,6 +11,7 @@ from engine.findings import Finding, Verdict, wrong
 from engine.lessons.flow import submit, waiting_step
 from engine.lessons.step import Lesson
 from engine.lessons.work import Work
+from engine.notation.givens import bind_givens
 
 # A solution may reopen an earlier step, but not for ever.
 _MOST_STEPS = 60
@@ -54,6 +55,11 @@ def practicum_tasks(first: int, dice: Random) -> Iterator[str]:
     for tried in count():
         number = (first - 1 + tried // 3) % assignments().variants[-1].numbers[1] + 1
         yield f"variant {number} {_filled(dice.choice(teaching().tasks['practicum']), dice)}"
+
+
+def with_a_power(task: str, dice: Random) -> str:
+    """A course project cannot go beyond its kinematics without one."""
+    return task if "power" in bind_givens(task).bound else f"{task} {_filled(teaching().tasks['power'][0], dice)}"
 
 
 def _filled(pattern: str, dice: Random) -> str:

@@ -25,6 +25,8 @@ class Work(BaseModel, frozen=True):
     """Answers of an earlier work on the same task, which pass unasked for as long as they hold."""
     help: dict[str, int] = {}
     """The highest rung of help used at each step."""
+    faults: dict[str, int] = {}
+    """The mistakes made at each step in earlier works on the same task."""
     context: JsonValue = None
     """What the work that this one continues handed over."""
     profile: Profile | None = None

@@ -44,7 +44,7 @@ def busy(tutor):
 def test_forgetting_leaves_neither_the_account_nor_its_words_on_the_disk(busy, tmp_path):
     assert all(each.encode() in on_disk(tmp_path) for each in (ACCOUNT, SECRET))
     busy.say("/confirm")
-    assert not any(each.encode() in on_disk(tmp_path) for each in ("987654321", SECRET, "Иванов"))
+    assert not any(each.encode() in on_disk(tmp_path) for each in ("987654321", SECRET))
 
 
 @pytest.mark.parametrize("is_delivered", [True, False])

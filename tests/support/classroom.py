@@ -1,5 +1,7 @@
 """A teacher with a group, and its students."""
 
+import csv
+import io
 import re
 
 from bot.classes.links import new_invitation
@@ -19,11 +21,6 @@ class Teacher(Student):
     def group(self):
         return self.tutor.records.groups.with_code(self.code)
 
-    def do(self, command):
-        """A command that asks to be confirmed."""
-        self.say(command)
-        return self.tap(self.button("/confirm"))
-
     def upload(self, content):
         return self.send(Event(kind="file", file=content.encode() if isinstance(content, str) else content))
 
@@ -31,8 +28,23 @@ class Teacher(Student):
         self.upload(content)
         return self.tap(self.button("/confirm"))
 
-    def enrol(self, name, language=None):
-        student = Student(self.tutor, f"test:{name}", language)
+    def share_with(self, name, colleague=None):
+        colleague = colleague or Student(self.tutor, f"test:{name}")
+        self.say(f"/coteacher {name}")
+        colleague.say(re.search(r"/teacher \w+", self.text)[0])
+        return colleague
+
+    def gradebook(self, form="csv"):
+        """Each row by its headings."""
+        self.say(f"/export {form}")
+        lines = io.StringIO(self.file().decode("utf-8-sig"))
+        return list(csv.DictReader(lines, delimiter=";" if form == "csv" else ","))
+
+    def column(self, ending):
+        return [next(value for name, value in row.items() if name.endswith(ending)) for row in self.gradebook()]
+
+    def enrol(self, name, language=None, account=None):
+        student = Student(self.tutor, f"test:{account or name}", language)
         student.say(f"/join {self.code} {name}")
         return student
 

@@ -27,6 +27,11 @@ class Student:
     def tap(self, button):
         return self.send(Event(kind="button", text=button.data))
 
+    def do(self, command):
+        """A command that asks to be confirmed."""
+        self.say(command)
+        return self.tap(self.button("/confirm"))
+
     def answer(self, *answers):
         for typed in answers:
             response = self.say(typed)

@@ -40,7 +40,7 @@ def _change_choice(turn: Turn, choice: AnyStep, typed: str) -> None:
 
 
 def _change_givens(turn: Turn, typed: str) -> None:
-    if turn.assignment:
+    if turn.marked_for:
         stay(turn, text("tasks.givens_fixed"))
         return
     turn.leave_quiz()
@@ -52,7 +52,7 @@ def _change_givens(turn: Turn, typed: str) -> None:
     elif _is_in_a_project(turn, turn.work) and not _is_in_a_project(turn, change.work):
         turn.out.say(text("project.given_by_the_box"))
     else:
-        turn.update(change.work)
+        turn.update(turn.admit(change.work))
         turn.out.say(text("talk.corrected"), *feedback(change.outcome, given))
         if change.fallen or len(change.work.answers) > 1:
             turn.out.say(text("talk.fallen", steps=change.fallen) if change.fallen else text("talk.all_hold"))

@@ -132,7 +132,7 @@ def what_if(turn: Turn, typed: str) -> None:
         return
     if waiting:
         # Where work is marked, each trial costs a hint, or trying would be a free way to check answers.
-        turn.update(turn.work.helped(waiting.id, next_hint(turn.work, waiting.id) if turn.assignment else 1))
+        turn.update(turn.work.helped(waiting.id, next_hint(turn.work, waiting.id) if turn.marked_for else 1))
         offer_step_buttons(turn, waiting)
 
 

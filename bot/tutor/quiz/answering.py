@@ -110,6 +110,7 @@ def _score(turn: Turn, question: Question, given: Given) -> None:
         mark.right,
         mark.helped,
         first_attempt=current.mode != "mistakes"
+        and not current.design
         and not turn.records.quizzes.met_since(student, question.identity, since),
     )
     turn.changes.append(save_answer(student, answer, turn.now))

@@ -9,6 +9,8 @@ from engine.text import Quote, Text, decimal, text
 
 
 def round_title(current: Round) -> Text:
+    if current.design:
+        return text("defence.title")
     return text(f"topic.{current.topic}" if current.mode == "topic" else f"quiz.mode.{current.mode}")
 
 
@@ -34,13 +36,13 @@ def close(turn: Turn) -> None:
     if current.mode == "exam":
         _go_over(turn)
     again = [turn.button("again", f"/quiz {current.topic}")] if current.mode == "topic" else []
-    turn.out.offer([*([turn.button("mistakes")] if missed else []), *again, turn.button("quiz")])
+    turn.out.offer([*([turn.button("mistakes")] if missed and not current.design else []), *again, turn.button("quiz")])
     turn.out.offer([*([turn.button("continue")] if turn.step else []), turn.button("progress"), turn.button("menu")])
 
 
 def _go_over(turn: Turn) -> None:
     """All that an exam held back: its feedback, and its effect on the schedule."""
-    reschedule(turn, turn.round.marks)
+    reschedule(turn, [] if turn.round.design else turn.round.marks)
     if turn.round.waiting:
         turn.out.say(text("quiz.unanswered", count=len(turn.round.waiting)))
     for number, mark in enumerate(turn.round.marks, 1):

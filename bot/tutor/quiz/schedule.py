@@ -7,6 +7,8 @@ from random import Random
 
 from fsrs import Card, Rating, Scheduler
 
+from bot.classes.assigned import is_handed_in
+from bot.classes.questions import OWN_TOPIC
 from bot.store.quizzes import Review, save_review
 from bot.tutor.round import Mark
 from bot.tutor.turn import Turn
@@ -35,17 +37,34 @@ def reviews_of(turn: Turn) -> dict[str, Review]:
     return {review.item: review for review in sorted(kept, key=lambda review: review.due)}
 
 
+def practice_items(turn: Turn) -> dict[str, Item]:
+    """A teacher's question is not for practice before it has been met in a test, nor while such a test is to come."""
+    met, open_ones = reviews_of(turn), set[str]()
+    taken = {each.id for mark, each in turn.assigned.duties if is_handed_in(mark)}
+    for group in turn.groups:
+        own = {f"own_{key}" for key in turn.records.coursework.questions(group.id)}
+        tests = (each for each in turn.records.coursework.assignments(group) if each.quiz == OWN_TOPIC)
+        if own and all(each.id in taken for each in tests):
+            open_ones |= own if group.opens_questions else own & met.keys()
+    return dict(bank()) | {name: turn.items[name] for name in sorted(open_ones)}
+
+
+def _to_practise(turn: Turn) -> list[Review]:
+    items = practice_items(turn)
+    return [review for review in reviews_of(turn).values() if review.item in items]
+
+
 def end_of_today(turn: Turn) -> datetime:
     return datetime.combine(turn.now.astimezone(turn.zone).date() + timedelta(days=1), time(), turn.zone)
 
 
 def due_today(turn: Turn) -> list[Review]:
     midnight = end_of_today(turn)
-    return [review for review in reviews_of(turn).values() if review.due < midnight]
+    return [review for review in _to_practise(turn) if review.due < midnight]
 
 
 def mistakes_of(turn: Turn) -> list[Review]:
-    return [review for review in reviews_of(turn).values() if review.missed_seed is not None]
+    return [review for review in _to_practise(turn) if review.missed_seed is not None]
 
 
 def reschedule(turn: Turn, marks: list[Mark]) -> None:

@@ -2,8 +2,8 @@
 
 from datetime import timedelta
 from random import Random
+from typing import Any
 
-from bot.classes.questions import OWN_TOPIC
 from bot.tutor.dialog import confirmed
 from bot.tutor.quiz.asking import ask_question
 from bot.tutor.quiz.closing import close
@@ -16,7 +16,7 @@ from engine.text import quote, text
 
 
 def quiz(turn: Turn, argument: str) -> None:
-    named = [each for each in _open_topics(turn) if each == argument or _is_named(turn, each, argument)]
+    named = [each for each in topics_of(turn) if each == argument or _is_named(turn, each, argument)]
     if argument == "resume" and turn.has_open_round:
         ask_question(turn)
     elif named:
@@ -27,14 +27,6 @@ def quiz(turn: Turn, argument: str) -> None:
         _menu(turn)
 
 
-def _open_topics(turn: Turn) -> list[str]:
-    """The teacher's questions are not for practice while a test on them is still to be taken."""
-    taken = {handout.assignment for handout, _ in turn.handouts}
-    assignments = turn.records.coursework.assignments(turn.group) if turn.group else []
-    is_sealed = any(each.quiz == OWN_TOPIC and not each.solutions and each.id not in taken for each in assignments)
-    return [topic for topic in topics_of(turn) if topic != OWN_TOPIC or not is_sealed]
-
-
 def _is_named(turn: Turn, topic: str, typed: str) -> bool:
     return len(typed) > 3 and typed in turn.out.words.say(f"topic.{topic}").lower()
 
@@ -43,7 +35,7 @@ def _menu(turn: Turn) -> None:
     turn.out.say(text("quiz.menu", due=len(due_today(turn)), missed=len(mistakes_of(turn))))
     if turn.has_open_round:
         turn.out.offer([turn.button("resume", "/quiz resume"), turn.button("stop")])
-    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in _open_topics(turn)])
+    turn.out.offer([turn.out.button(text(f"topic.{each}"), f"/quiz {each}") for each in topics_of(turn)])
     turn.offer("review", "mistakes", "exam", "remind", "progress", "menu")
 
 
@@ -76,13 +68,15 @@ def start(turn: Turn, mode: Mode, topic: str | None = None) -> None:
 
 
 def begin(
-    turn: Turn, mode: Mode, topic: str | None, deals: list[Deal], *, assigned: int | None = None, hints: bool = True
+    turn: Turn, mode: Mode, topic: str | None, deals: list[Deal], minutes: int | None = None, **terms: Any
 ) -> None:
-    ends_at = turn.now + timedelta(minutes=quiz_settings().rounds.exam_minutes) if mode == "exam" else None
-    number, hints = turn.next_round_number, hints and mode != "exam"
-    turn.begin_round(
-        Round(number=number, mode=mode, topic=topic, waiting=deals, ends_at=ends_at, assigned=assigned, hints=hints)
-    )
+    """`terms` are further fields of the round."""
+    if mode == "exam":
+        terms |= {
+            "ends_at": turn.now + timedelta(minutes=minutes or quiz_settings().rounds.exam_minutes),
+            "hints": False,
+        }
+    turn.begin_round(Round(number=turn.next_round_number, mode=mode, topic=topic, waiting=deals, **terms))
     ask_question(turn)
 
 

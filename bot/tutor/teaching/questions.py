@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bot.classes.questions import OwnQuestion, own_questions
 from bot.store.coursework import remove_question, save_question
-from bot.store.groups import Group
+from bot.store.groups import Group, change_group
 from bot.tutor.dialog import await_text, confirmed
 from bot.tutor.helping import number_in
 from bot.tutor.teaching.buttons import button, offer, on
@@ -25,7 +25,16 @@ def list_questions(turn: Turn, group: Group, argument: str) -> None:
     turn.out.offer([button(turn, group, f"🗑 {number}", "delquestion", key) for number, (key, _) in shown], per_row=4)
     if own[page * _PER_PAGE :]:
         turn.out.offer([button(turn, group, text("button.next"), "questions", page + 1)])
+    turn.out.say(text("own.open" if group.opens_questions else "own.sealed"))
+    label = text("button.seal_questions" if group.opens_questions else "button.open_questions")
+    turn.out.offer([button(turn, group, label, "openquestions", "no" if group.opens_questions else "yes")])
     offer(turn, group, "question", "import", "group")
+
+
+def open_questions(turn: Turn, group: Group, argument: str) -> None:
+    turn.changes.append(change_group(group, opens_questions=(opens := argument.lower() != "no")))
+    turn.out.say(text("own.open" if opens else "own.sealed"))
+    offer(turn, group, "questions", "group")
 
 
 def add_question(turn: Turn, group: Group, argument: str) -> None:

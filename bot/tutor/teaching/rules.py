@@ -1,8 +1,6 @@
 """Editing a group's method profile."""
 
-from dataclasses import replace
-
-from bot.store.groups import Group, save_group
+from bot.store.groups import Group, change_group
 from bot.tutor.dialog import prompt
 from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.turn import Turn, read_profile
@@ -25,7 +23,7 @@ def rules(turn: Turn, group: Group, argument: str) -> None:
     if name:
         profile = _edited(profile, name, value)
         stored = None if profile == Profile() else profile.model_dump_json()
-        turn.changes.append(save_group(replace(group, profile=stored)))
+        turn.changes.append(change_group(group, profile=stored))
         turn.out.say(text("rules.saved"))
     _show(turn, group, profile)
 

@@ -3,9 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
+from bot.classes.assigned import Assigned
 from bot.classes.standing import of_round, of_work
 from bot.store.coursework import save_ruling
 from bot.store.groups import Group
+from bot.store.marks import copy_marks
 from bot.store.quizzes import credit_answer
 from bot.store.records import SavedWork, amend_work, credit_attempt
 from bot.tutor.composer import Composer
@@ -41,6 +43,7 @@ def rule(turn: Turn, group: Group, argument: str, *, accepts: bool) -> None:
             _credit_attempt(turn, out, Work.model_validate_json(found.state), row)
         elif accepts:
             _credit_question(turn, row)
+    turn.changes.append(copy_marks(found.student))
     turn.out.say(text(f"dispute.you_{ruling}"))
     next_dispute(turn, group, "", but=found.id)
 
@@ -67,6 +70,7 @@ def _credit_attempt(turn: Turn, out: Composer, disputed: Work, row: dict[str, An
     finished, marks = waiting_step(lesson, work) is None, standing.model_dump_json() if standing else None
     amended = SavedWork(saved.number, saved.lesson, work.model_dump_json(), finished, marks)
     turn.changes += [credit_attempt(row), amend_work(student.id, saved, amended)]
+    turn.changes += Assigned(turn.records, turn.lessons, student).stage_marks(amended, row["at"])
     out.offer([out.button(text("button.go_on"), f"/open {saved.number}")])
 
 

@@ -1,14 +1,17 @@
 """Who is stuck and what to explain again, in one screen."""
 
+from collections.abc import Sequence
 from statistics import fmean
 from textwrap import shorten
 
-from bot.classes.boards import FLAGS, Board, Flag, Row, board_of, default_subject, refusals
+from bot.classes.boards import FLAGS, Board, Flag, Row, boards_of, flagged_anywhere, most_pressing, refusals, tally_of
 from bot.classes.links import dashboard_link, site_for
+from bot.classes.signs import signs_of
 from bot.classes.zones import local_time
 from bot.store.groups import Group
-from bot.tutor.teaching.assigning import assignment_numbered
-from bot.tutor.teaching.buttons import offer
+from bot.store.seats import Seat
+from bot.tutor.teaching.buttons import button, offer
+from bot.tutor.teaching.naming import assignment_numbered
 from bot.tutor.turn import Turn
 from content.teaching import teaching
 from engine.findings import UnreadableError
@@ -16,22 +19,31 @@ from engine.pictures import Bar, BarSection, BarsPicture, HeatMapPicture, Pictur
 from engine.text import Quote, Text, Value, quote, text
 
 _LONGEST_GIST = 220
-_NAMES, _MISCONCEPTIONS, _ROWS_DRAWN = 5, 3, 30
+_NAMES, _MISCONCEPTIONS, _ROWS_DRAWN, _OTHER_ASSIGNMENTS = 5, 3, 30, 6
 
 
 def summary(turn: Turn, group: Group, argument: str) -> None:
-    subject = (
-        assignment_numbered(turn, group, argument) if argument else default_subject(turn.records, turn.lessons, group)
-    )
-    board = board_of(turn.records, turn.lessons, group, subject, turn.now)
+    """Of one assignment; or of them all, with the most pressing in detail."""
+    boards, seats = boards_of(turn.records, turn.lessons, group, turn.now), turn.records.seats.of(group)
+    if argument:
+        named = assignment_numbered(turn, group, argument)
+        boards = [board for board in boards if board.assignment == named]
+    board = most_pressing(turn.records, turn.lessons, group, boards, turn.now)
     turn.out.show(_pictures(turn, board) if board.columns else ())
-    absent = sum(seat.student is None for seat in turn.records.groups.seats(group))
-    turn.out.say(
-        text("summary.group", name=Quote(group.name), joined=len(board.rows)),
-        *([text("summary.absent", count=absent)] if absent else []),
-    )
+    _roll_call(turn, group, seats)
+    others = [each for each in boards if each is not board]
     if board.columns or board.assignment:
-        turn.out.say(*_headline(board, group), *(_names(board, flag) for flag in FLAGS if board.flagged(flag)))
+        flagged = ((flag, flagged_anywhere([board, *others], flag)) for flag in FLAGS)
+        turn.out.say(*_headline(board, group), *(_names(board, flag, rows) for flag, rows in flagged if rows))
+    if signed := [quote(row.seat.name) for row in board.rows if signs_of(board, row)]:
+        turn.out.say(text("summary.signs", count=len(signed), names=_some(signed)))
+    others = sorted(others, key=lambda each: each.finished == len(each.rows))[:_OTHER_ASSIGNMENTS]
+    for other in others:
+        turn.out.say(text("assign.line", title=other.title, tally=tally_of(other, group.zone)))
+    turn.out.offer(
+        [button(turn, group, each.title, "group", each.assignment.number) for each in others if each.assignment],
+        per_row=1,
+    )
     misconceptions, unread = refusals(turn.records, board)
     if misconceptions:
         turn.out.say(text("summary.explain"))
@@ -48,16 +60,18 @@ def summary(turn: Turn, group: Group, argument: str) -> None:
     if disputes := turn.records.coursework.open_disputes(group):
         turn.out.say(text("dispute.waiting", count=len(disputes)))
         offer(turn, group, "disputes")
-    offer(turn, group, "dashboard", "students", "assign", "assignments", "tell", "invite", "export", "settings")
+    offer(
+        turn, group, "dashboard", "students", "assign", "assignments", "tell", "invite", "export", "journal", "settings"
+    )
     turn.offer("teacher", "menu")
 
 
 def _headline(board: Board, group: Group) -> list[Text]:
-    scores = [row.standing.score for row in board.rows if row.standing and row.is_finished]
+    scores = [row.score or 0 for row in board.rows if row.is_finished]
     lines = [text("ask.first", title=board.title)]
     if board.assignment:
         lines.append(text("summary.deadline", deadline=local_time(board.assignment.deadline, group.zone)))
-    begun = sum(row.standing is not None for row in board.rows)
+    begun = sum(row.score is not None for row in board.rows)
     lines.append(
         text("summary.counts", finished=len(scores), working=begun - len(scores), idle=len(board.rows) - begun)
     )
@@ -67,14 +81,38 @@ def _headline(board: Board, group: Group) -> list[Text]:
     return lines
 
 
-def _names(board: Board, flag: Flag) -> Text:
-    def named(row: Row) -> Value:
-        at = board.title_of(row.standing.waiting) if row.standing and flag == "stuck" else None
-        return text("summary.at_step", name=quote(row.seat.name), step=at) if at else quote(row.seat.name)
+def _roll_call(turn: Turn, group: Group, seats: Sequence[Seat]) -> None:
+    has_roster = any(seat.listed for seat in seats)
+    lists = {
+        "unlisted": [seat for seat in seats if has_roster and not seat.listed],
+        "erased": [seat for seat in seats if seat.note == "erased"],
+    }
+    absent, claims = sum(seat.student is None and not seat.note for seat in seats), turn.records.seats.claims(group)
+    turn.out.say(
+        text("summary.group", name=Quote(group.name), joined=sum(seat.student is not None for seat in seats)),
+        *([text("summary.archived")] if group.archived else []),
+        *([text("summary.absent", count=absent)] if absent else []),
+        *(text(f"summary.{key}", names=_some([quote(seat.name) for seat in own])) for key, own in lists.items() if own),
+        *([text("claim.waiting", count=len(claims))] if claims else []),
+    )
+    offer(turn, group, *(["claims"] if claims else []))
 
-    rows = board.flagged(flag)
-    names = (*map(named, rows[:_NAMES]), *(["…"] if rows[_NAMES:] else []))
-    return text("summary.flagged", flag=text(f"flag.{flag}"), count=len(rows), names=names)
+
+def _some(names: Sequence[Value]) -> tuple[Value, ...]:
+    return (*names[:_NAMES], *(["…"] if names[_NAMES:] else []))
+
+
+def _names(shown: Board, flag: Flag, rows: Sequence[tuple[Board, Row]]) -> Text:
+    def named(board: Board, row: Row) -> Value:
+        places: list[Value] = [] if board is shown else [board.title]
+        places += [board.title_of(row.standing.waiting)] if row.standing and flag == "stuck" else []
+        return (
+            text("summary.at_step", name=quote(row.seat.name), step=tuple(places)) if places else quote(row.seat.name)
+        )
+
+    return text(
+        "summary.flagged", flag=text(f"flag.{flag}"), count=len(rows), names=_some([named(*each) for each in rows])
+    )
 
 
 def _pictures(turn: Turn, board: Board) -> list[Picture]:

@@ -1,11 +1,11 @@
 """The order of the gearbox lesson's steps, its summary and its pictures."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 
 from pydantic import JsonValue
 
 from engine.findings import UnreadableError, if_readable
-from engine.kinematics.givens import structures_for, workable_shapes
+from engine.kinematics.givens import nearest_series, structures_for, workable_shapes
 from engine.kinematics.tolerance import speed_tolerance
 from engine.lessons.asked import Asked
 from engine.lessons.gearbox.formula import FormulaStep
@@ -91,6 +91,16 @@ class GearboxLesson(Lesson):
         read = load_givens(work.value("given") or work.drafts.get("given"))
         ends = {"nmin": read.nmin, "nmax": read.nmax}
         return {"z": read.exact_count, "phi": read.phi, **ends, "motor_rpm": read.motor, "power_kw": read.power}
+
+    def hallmarks(self, work: Work) -> set[Hashable]:
+        """The series, whatever the motor; and the wheels, once they are all chosen."""
+        if not work.has("given"):
+            return set()
+        project = Project(work, self.method)
+        found: set[Hashable] = {project.series} if work.has("series") else set()
+        if project.givens.has_anchor:
+            found.add(nearest_series(project.givens, project.method)[0])
+        return found | {drive.teeth for drive in (project.sketch.drives if work.has("rays") else ())}
 
     def practice_task(self, seed: int) -> str:
         return practice_task(seed)

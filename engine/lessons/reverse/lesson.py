@@ -1,6 +1,6 @@
 """The order of the reverse lesson's steps, its summary and its pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from itertools import count
 
 from pydantic import JsonValue
@@ -61,6 +61,9 @@ class ReverseLesson(Lesson):
         box = if_readable(read_real_box, typed)
         # A speed and one row of pairs may be a group's teeth, or a train from the motor.
         return box is not None and box.switched + bool(box.branches) > 1 and names_real_box(typed)
+
+    def hallmarks(self, work: Work) -> set[Hashable]:
+        return {BoxProject(work, self.method).box.teeth} if work.has("given") else set()
 
     def practice_task(self, seed: int) -> str:
         """The wheels that the solver finds for a practice task of the gearbox lesson."""

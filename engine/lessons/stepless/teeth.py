@@ -74,18 +74,25 @@ class TeethStep(SteplessStep[list[Groups]]):
     def write(self, answer: list[Groups]) -> str:
         return show_groups(answer[0])
 
-    def check(self, answer: list[Groups]) -> Check:
+    def _best(self, answer: list[Groups]) -> tuple[RangeBox, list[Finding]]:
         project = self.project
         ordered = [tuple(tuple(sorted(pairs, key=lambda pair: ratio_of((pair,)))) for pairs in each) for each in answer]
         boxes = (box for groups in ordered for box in project.givens.boxes(project.link, groups, self.method))
-        box, findings = min(((box, self._findings(box)) for box in boxes), key=lambda judged: _gravity(judged[1]))
+        return min(((box, self._findings(box)) for box in boxes), key=lambda judged: _gravity(judged[1]))
+
+    def check(self, answer: list[Groups]) -> Check:
+        box, findings = self._best(answer)
         shown = show_groups(box.groups)
         if not verdict_of(findings).accepted:
             return Check(findings, opening=[self.say("read", groups=shown)])
         findings += box_remarks(RangeDrive(box), box.power) if box.power else []
-        groups = [[list(pair) for pair in pairs] for pairs in box.groups]
-        stored = Answer.model_validate({"value": {"groups": groups, "slip": box.slip}, "text": shown})
-        return Check(findings, stored, opening=[self.say("accepted", groups=shown)], pictures=[RangeSchemePicture(box)])
+        said = [self.say("accepted", groups=shown)]
+        return Check(findings, _stored(box), opening=said, pictures=[RangeSchemePicture(box)])
+
+    def adopt(self, answer: list[Groups]) -> Answer | None:
+        """Later steps only compute what the wheels give, so any will do that make more than one range."""
+        box, _ = self._best(answer)
+        return _stored(box) if len(box.intervals) > 1 else None
 
     def _findings(self, box: RangeBox) -> list[Finding]:
         findings = self._rules_on(box)
@@ -133,6 +140,11 @@ class TeethStep(SteplessStep[list[Groups]]):
             )
             for number, pairs in enumerate(groups, 1)
         ]
+
+
+def _stored(box: RangeBox) -> Answer:
+    groups = [[list(pair) for pair in pairs] for pairs in box.groups]
+    return Answer.model_validate({"value": {"groups": groups, "slip": box.slip}, "text": show_groups(box.groups)})
 
 
 def _gravity(findings: Sequence[Finding]) -> tuple[int, int]:

@@ -19,8 +19,12 @@ ARGUMENTS = {
     **dict.fromkeys(ON_A_GROUP, ""),
     **{"student": "1", "remove": "1", "tell": "#1 привет", "assign": "gearbox generated yes +7", "zone": "UTC+5"},
     **{"deadline": "1 +9", "unassign": "1", "rules": "zmin 16", "question": "Вопрос? | + да | - нет", "invite": "new"},
+    **{"approve": "1", "rename": "1 Иная Анна", "merge": "1 2", "marks": "1 1", "mark": "1 1 50 устно", "note": "1 1"},
+    **{"retake": "1 1", "extend": "1 1 +9", "renamegroup": "Иная", "copygroup": "Копия", "coteacher": "Коллегов Иван"},
 }
 ROUTES = ["", "/questions", "/students/1", "/students/1/works/1/0.png", "/gradebook.xlsx", "/gradebook.csv"]
+ROUTES += ["/moodle.csv", "/students/1/works/1/report.docx"]
+OWNERS_ALONE = ("delgroup", "coteacher")
 
 
 @pytest.fixture
@@ -32,29 +36,46 @@ def member(teacher):
     student.answer(*list(LECTURES.values())[1:4])
     student.say("99")
     student.say("/dispute")
+    teacher.load("ФИО\nСписочный Пётр\n")
+    Student(teacher.tutor, "test:claimant").say(f"/join {teacher.code} Тайнова Анна")
     return student
 
 
 def of_the_group(storage, teacher):
     group = teacher.group.id
-    tables = ("seats", "assignments", "variants", "questions", "disputes")
+    tables = ("seats", "assignments", "variants", "questions", "disputes", "claims", "journal", "coteachers")
     own = [storage.rows(f"SELECT * FROM {table} WHERE group_id = ?", [group]) for table in tables]
-    unsent = storage.rows("SELECT count(*) FROM messages WHERE unsent")
-    return teacher.group, own, unsent, storage.rows("SELECT verdict FROM attempts")
+    unsent = storage.rows("SELECT count(*) FROM messages JOIN seats USING (student) WHERE unsent")
+    return (
+        teacher.group,
+        own,
+        unsent,
+        storage.rows("SELECT verdict FROM attempts"),
+        storage.rows("SELECT * FROM handouts"),
+    )
 
 
 def actions(storage):
     ids = {name: storage.rows(f"SELECT id FROM {name}")[0]["id"] for name in ("disputes", "questions")}
-    return ARGUMENTS | {"accept": ids["disputes"], "decline": ids["disputes"], "delquestion": ids["questions"]}
+    claim = {"claim": f"{storage.rows('SELECT student FROM claims')[0]['student']} 1"}
+    return ARGUMENTS | claim | {"accept": ids["disputes"], "decline": ids["disputes"], "delquestion": ids["questions"]}
 
 
-@pytest.mark.parametrize("who", ["student", "stranger", "teacher with a group", "teacher with none"])
+@pytest.mark.parametrize(
+    "who", ["student", "stranger", "teacher with a group", "teacher with none", "teacher removed", "teacher of another"]
+)
 def test_no_command_button_or_file_reaches_anothers_group(tutor, storage, teacher, member, who):
     other = member if who == "student" else Student(tutor, "test:other")
     if who == "teacher with a group":
         other = Teacher(tutor, "test:other", "Другая")
     elif who == "teacher with none":
         other.say(f"/teacher {new_invitation(tutor.records.groups, tutor.clock(), 1)}")
+    elif who == "teacher removed":
+        other = teacher.share_with("Коллегов Иван")
+        teacher.do(f"/delcoteacher {tutor.records.student(other.account).id}")
+    elif who == "teacher of another":
+        teacher.say("/newgroup Общая")
+        other = teacher.share_with("Коллегов Иван")
     before = of_the_group(storage, teacher)
     for name, argument in sorted(actions(storage).items(), key=lambda action: action[0] == "delgroup"):
         for tag in ("", "@1 ", f"@{teacher.group.id} "):
@@ -64,7 +85,7 @@ def test_no_command_button_or_file_reaches_anothers_group(tutor, storage, teache
             ):
                 for each in (event, Event(text="/confirm")):
                     other.send(each)
-                    shown = other.text + str(other.buttons) + str(other.pictures)
+                    shown = other.text.replace("Например: МТ-31", "") + str(other.buttons) + str(other.pictures)
                     assert not any(secret in shown for secret in (*SECRETS, teacher.code)), (name, shown)
                     assert each is not event or who.startswith("teacher") or other.last.codes == ["teacher.only"]
     other.send(Event(kind="file", file="ФИО\nЧужой Человек".encode()))
@@ -76,6 +97,23 @@ def test_no_command_button_or_file_reaches_anothers_group(tutor, storage, teache
 def test_the_same_commands_work_for_the_groups_own_teacher(storage, teacher, member, name):
     assert teacher.say(f"/{name} @1 {actions(storage)[name]}").codes == []
     assert teacher.say("/confirm").codes == []
+
+
+@pytest.mark.parametrize("name", ON_A_GROUP)
+def test_a_coteacher_may_do_all_but_delete_or_share_the_group(tutor, storage, teacher, member, name):
+    colleague = teacher.share_with("Коллегов Иван", Teacher(tutor, "test:other", "Своя"))
+    refused = ["teacher.owner_only"] if name in OWNERS_ALONE else []
+    assert colleague.say(f"/{name} @2 {actions(storage)[name]}").codes == refused
+    assert colleague.say("/confirm").codes == []
+    assert teacher.group or name == "invite"
+
+
+async def test_a_coteachers_dashboard_closes_with_their_access(tutor, browser, teacher, member):
+    colleague = teacher.share_with("Коллегов Иван")
+    await browser.sign_in(colleague)
+    assert {status for status, _ in await statuses(browser)} == {200}
+    teacher.do(f"/delcoteacher {tutor.records.student(colleague.account).id}")
+    assert await statuses(browser) == {(404, False)}
 
 
 def test_the_list_of_routes_is_whole(tutor):
@@ -103,7 +141,8 @@ async def test_no_route_opens_to_anyone_but_the_teacher(tutor, browser, teacher,
     assert {status for status, _ in await statuses(browser)} == {200}
     member.say("/leave")
     member.say("/confirm")
-    assert (await browser.get("/teacher/1/students/1")).status == 404
+    assert "99" not in await (await browser.get("/teacher/1/students/1")).text()
+    assert (await browser.get("/teacher/1/students/1/works/1/report.docx")).status == 404
     clock.advance(hours=2)
     assert await statuses(browser) == {(403, False)}
 

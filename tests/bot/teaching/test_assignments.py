@@ -70,8 +70,8 @@ def test_without_solutions_there_is_no_way_round(teacher):
     student.answer(LECTURES["series"], LECTURES["range"])
     student.say("/variants")
     assert student.pictures == []
-    student.say(f"/gearbox {LECTURES['given']}")
-    assert student.say("/solution").step == "series"
+    assert student.say(f"/gearbox {LECTURES['given']}").codes == ["task.twin"]
+    assert student.say("/solution").step == "formula"
     student.say(f"/gearbox {WORKED_EXAMPLE['given']}")
     assert student.say("/solution").step != "phi"
 
@@ -280,7 +280,7 @@ def test_comparing_variants_warns_of_its_cost(teacher):
 def test_a_roster_row_outlasts_its_students_leaving_and_a_number_is_never_reused(teacher, storage):
     teacher.load("ФИО;Вариант\nСидоров О.И.;2\nСидоров И.О.;3\n")
     student = teacher.enrol("Олег Сидоров")
-    teacher.say("/tell #3 лично")
+    teacher.say("/tell #1 лично")
     student.say("/leave")
     student.say("/confirm")
     newcomer = teacher.enrol("Новиков Иван")

@@ -7,7 +7,7 @@ import re
 import pytest
 from openpyxl import load_workbook
 
-from bot.classes.boards import board_of, refusals
+from bot.classes.boards import boards_of, refusals
 from bot.classes.question_figures import question_figures
 from bot.cli.main import main
 from bot.tutor.simulation import simulate_class
@@ -45,9 +45,7 @@ def board(tutor, teacher, clock):
         d.say(typed)
     clock.advance(days=2)
     d.answer(ANSWERS[-1])
-    return board_of(
-        tutor.records, tutor.lessons, teacher.group, tutor.records.coursework.assignments(teacher.group)[0], clock()
-    )
+    return boards_of(tutor.records, tutor.lessons, teacher.group, clock())[0]
 
 
 def test_scores_flags_and_cells(board):
@@ -127,6 +125,7 @@ def test_export_statuses(teacher, arguments, status):
 
 def test_first_try_rate_discrimination_and_the_commonest_wrong_option(tutor, teacher):
     teacher.load("Вопрос;Верный;Неверный 1;Неверный 2\nQ1;да;нет;ой\nQ2;да;нет;ой\nQ3;да;нет;ой\n")
+    teacher.say("/openquestions yes")
     sheets = ["да да да", "да да нет", "да нет нет", "ой да нет", "ой нет нет", "нет нет да"]
     for number, sheet in enumerate(sheets):
         student = teacher.enrol(f"Студент {number}")
