@@ -205,3 +205,22 @@ def test_a_database_with_a_layout_opens_whole(tmp_path):
         assert student.answer("50 50 50", "25,4 18,4 11,5", "2 М").step is None
         student.say("/shaft")
         assert student.answer("Вал II").step == "forces"
+
+
+@pytest.mark.parametrize("version", ["0.3.0", "0.4.0", "0.5.0"])
+def test_a_releases_gradebook_is_unchanged_and_its_works_are_finished_for_the_same_marks(tmp_path, version):
+    """The CSV is that release's own export. Середина is at the formula, and Ушедший left after one solution."""
+    exported = (Path(__file__).parent / "released" / f"{version}-marks.csv").read_text(encoding="utf-8-sig")
+    with released(tmp_path, f"{version}-marks") as (tutor, _):
+        tutor.clock.advance(days=5)
+        teacher = Student(tutor, "test:teacher")
+        teacher.say("/export csv")
+        now = tutor.mailbox.file(teacher.account, teacher.last.replies[0].document.key).decode("utf-8-sig")
+        for old, new in zip(exported.splitlines(), now.splitlines(), strict=True):
+            assert new.startswith(f"{old};")
+        for name, done, score in (("Середина Анна", 3, 88), ("Ушедший Юрий", 2, 90)):
+            student = Student(tutor, f"test:{name}")
+            student.say(f"/join {tutor.records.groups.every()[0].code} {name}")
+            student.say("/task 1")
+            student.answer(*list(LECTURES.values())[done:])
+            assert f"сдано, {score} из 100" in student.text
