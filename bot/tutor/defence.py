@@ -1,8 +1,7 @@
 """The defence: a few timed questions, with no help, on the design that the student has handed in."""
 
+from itertools import cycle, islice
 from random import Random
-
-from engine.quiz.defence import defence_items
 
 from bot.classes.assigned import is_handed_in
 from bot.store.marks import change_mark
@@ -16,6 +15,7 @@ from content.teaching import teaching
 from engine.findings import UnreadableError
 from engine.lessons.kit.course import DRIVE_LESSONS
 from engine.lessons.kit.dossier import Dossier
+from engine.quiz.defence import defence_items
 from engine.text import text
 
 
@@ -38,6 +38,7 @@ def defend(turn: Turn, argument: str) -> None:
         raise UnreadableError("defence.unfinished" if work else "defence.no_work")
     if confirmed(turn, about("defend", assignment, len(turn.groups)), text("defence.rules", **rules.model_dump())):
         dice = Random(f"{assignment.id}:{turn.student.id}:{turn.next_round_number}")
-        deals = seeded(dice.sample(sorted(defence_items(dossier.drive)), rules.questions), dice)
+        kinds = list(defence_items(dossier.drive))
+        deals = seeded(sorted(islice(cycle(dice.sample(kinds, len(kinds))), rules.questions), key=kinds.index), dice)
         begin(turn, "exam", None, deals, rules.minutes, assigned=assignment.group_id, design=dossier.dump())
         turn.changes += change_mark(assignment, seat.number, defence=turn.round.number)

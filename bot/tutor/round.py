@@ -8,6 +8,7 @@ from pydantic import BaseModel, JsonValue
 
 from bot.classes.questions import OWN_TOPIC, items_of
 from bot.store.records import Records
+from engine.quiz import defence
 from engine.quiz.question import Question
 
 Mode = Literal["topic", "review", "mistakes", "exam"]
@@ -59,7 +60,7 @@ class Round(BaseModel, frozen=True):
 
 def question_answered(records: Records, group: int, answer: Mapping[str, Any]) -> Question | None:
     """That of a stored answer, as far as this group's teachers may see it."""
-    is_a_defence = answer["topic"] == "defence"
+    is_a_defence = answer["topic"] == defence.TOPIC
     state = (
         Round.model_validate_json(records.quizzes.state(answer["student"], answer["quiz"])) if is_a_defence else None
     )
