@@ -57,6 +57,16 @@ class Attention(Table):
     hasty_seconds: PositiveInt
 
 
+class LtiRules(Table):
+    launch_minutes: PositiveInt
+    clock_seconds: PositiveInt
+    keys_seconds: PositiveInt
+    timeout_seconds: PositiveInt
+    answer_bytes: PositiveInt
+    round_seconds: PositiveInt
+    longest_retry_minutes: PositiveInt
+
+
 class Defence(Table):
     questions: PositiveInt
     minutes: PositiveInt
@@ -84,6 +94,7 @@ class Teaching(Table):
     limits: TeachingLimits
     score: ScoreRule
     attention: Attention
+    lti: LtiRules
     defence: Defence
     project: CourseProject
     strict: dict[str, tuple[str, ...]]

@@ -20,7 +20,7 @@ _CYRILLIC_TWINS = str.maketrans("АВСЕНКМРТХУЗ", "ABCEHKMPTXY3")
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 GROUP_CODE, INVITATION_CODE = 8, 16
 
-Purpose = Literal["link", "session"]
+Purpose = Literal["link", "session", "lti"]
 
 
 def new_code(length: int) -> str:
@@ -34,6 +34,11 @@ def read_code(typed: str) -> str:
 def digest(code: str) -> str:
     """An invitation is stored only as this, so the database does not hold a way in."""
     return hashlib.sha256(code.encode()).hexdigest()
+
+
+def id_for(*names: object) -> int:
+    """The same row's id for the same names, so that a turn can refer to a row that it makes."""
+    return int(digest(repr(names))[:14], 16)
 
 
 def invitation(now: datetime, hours: int) -> tuple[str, Invitation]:

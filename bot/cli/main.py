@@ -70,6 +70,11 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
     invite, export, _, backup, restore, doctor, misses = map(
         command, ("invite", "export", "demo", "backup", "restore", "doctor", "misses")
     )
+    lti = command("lti")
+    lti.add_argument("issuer", nargs="?", metavar="PLATFORM", help=about("issuer"))
+    for flag in ("client-id", "deployment", "auth-url", "token-url", "keys-url"):
+        lti.add_argument(f"--{flag}", metavar="URL" if "url" in flag else "ID", help=about(flag.replace("-", "_")))
+    lti.add_argument("--remove", action="store_true", help=about("remove"))
     chat.add_argument("--user", default="local", metavar="NAME", help=about("user"))
     chat.add_argument("--jsonl", action="store_true", help=about("jsonl"))
     design.add_argument("givens", nargs="+", help=about("givens"))
@@ -96,7 +101,7 @@ def _parser(words: Wording) -> argparse.ArgumentParser:
         each.add_argument("--set", metavar="LIST", help=about("set"))
     for each in (design, gears, index):
         each.add_argument("--out", type=Path, metavar="DIR", help=about("out"))
-    for each in (design, gears, index, decode, invite, export, check, backup, doctor, misses):
+    for each in (design, gears, index, decode, invite, export, check, backup, doctor, misses, lti):
         each.add_argument("--json", action="store_true", help=about("json"))
     for each in (parser, *commands.choices.values()):
         each.add_argument("--lang", choices=LANGUAGES, help=about("lang"))

@@ -17,7 +17,7 @@ from aiohttp import web
 
 from bot.cli.console import DONE, CommandError
 from bot.cli.environment import load_settings, open_tutor, sole_server
-from bot.cli.upkeep import keep_up
+from bot.cli.upkeep import keep_passing_back, keep_up
 from bot.gallery import Gallery
 from bot.health import Health
 from bot.logs import start_logging
@@ -71,6 +71,7 @@ async def _serve(settings: Settings, tutor: Tutor, words: Wording, without_a_bot
         stack.push_async_callback(runner.cleanup)
         stack.callback(asyncio.create_task(keep_up(tutor, gallery, health)).cancel)
         local = await _listen(runner, settings)
+        stack.callback(asyncio.create_task(keep_passing_back(tutor)).cancel)
         await asyncio.to_thread(tutor.records.groups.remember, "site", settings.site or local)
         _announce(words, text("cli.web_chat", address=Quote(local)))
         if bot:

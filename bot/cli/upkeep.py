@@ -10,6 +10,7 @@ from bot.store.database import timestamp
 from bot.store.errors import StoreError
 from bot.tutor.messages import TELEGRAM
 from bot.tutor.tutor import Tutor
+from content.teaching import teaching
 
 log = logging.getLogger(__name__)
 
@@ -38,3 +39,16 @@ async def keep_up(tutor: Tutor, gallery: Gallery, health: Health) -> None:
         except Exception:
             log.exception("upkeep failed")
         await asyncio.sleep(_TICK_SECONDS)
+
+
+async def keep_passing_back(tutor: Tutor) -> None:
+    """Apart from the rest, which a slow platform must not hold up."""
+    while True:
+        try:
+            for platform in await asyncio.to_thread(tutor.records.lti.platforms):
+                from bot.lti.grades import pass_back  # most servers have no platform, and need not load it
+
+                await pass_back(tutor, platform)
+        except Exception:
+            log.exception("passing marks back failed")
+        await asyncio.sleep(teaching().lti.round_seconds)

@@ -18,6 +18,9 @@ class Browsers:
     def has_progress(self, browser: str) -> bool:
         return bool(self._storage.rows("SELECT 1 FROM students WHERE account = ?", [browser]))
 
+    def offer(self, student: int, digest: str, until: datetime) -> None:
+        self._storage.write(*offer_link(student, digest, until))
+
     def join(self, browser: str, digest: str, now: datetime) -> bool:
         with self._storage.transaction() as db:
             query = "SELECT ?, student FROM browser_links WHERE digest = ? AND expires_at > ?"

@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from datetime import datetime
 
@@ -107,9 +108,13 @@ class Groups:
         self._storage.write("INSERT OR REPLACE INTO installation (name, value) VALUES (?, ?)", [name, value])
 
     def secret(self) -> str:
-        if (kept := self.setting("secret")) is None:
-            self._storage.write("INSERT OR IGNORE INTO installation VALUES ('secret', ?)", [secrets.token_urlsafe(32)])
-        return kept or self.secret()
+        return self.made_once("secret", lambda: secrets.token_urlsafe(32))
+
+    def made_once(self, name: str, make: Callable[[], str]) -> str:
+        """Of two who make it at once, both get the first one's."""
+        if (kept := self.setting(name)) is None:
+            self._storage.write("INSERT OR IGNORE INTO installation VALUES (?, ?)", [name, make()])
+        return kept or self.made_once(name, make)
 
     def _groups(self, condition: str, *values: object) -> list[Group]:
         return self._storage.load(Group, f"SELECT {_COLUMNS} FROM groups WHERE {condition} ORDER BY number", values)

@@ -317,6 +317,49 @@ CREATE TABLE journal (
 CREATE INDEX journal_by_group ON journal (group_id, id)
 """
 
+_LTI = """
+CREATE TABLE lti_platforms (
+    id INTEGER PRIMARY KEY,
+    issuer TEXT NOT NULL,
+    client_id TEXT NOT NULL,
+    deployment TEXT NOT NULL,
+    auth_url TEXT NOT NULL,
+    token_url TEXT NOT NULL,
+    keys_url TEXT NOT NULL,
+    UNIQUE (issuer, client_id)
+);
+CREATE TABLE lti_courses (
+    id INTEGER PRIMARY KEY,
+    platform INTEGER NOT NULL REFERENCES lti_platforms ON DELETE CASCADE,
+    title TEXT NOT NULL,
+    group_id INTEGER REFERENCES groups ON DELETE SET NULL
+);
+CREATE TABLE lti_links (
+    id INTEGER PRIMARY KEY,
+    course INTEGER NOT NULL REFERENCES lti_courses ON DELETE CASCADE,
+    title TEXT NOT NULL,
+    lineitem TEXT,
+    assignment INTEGER REFERENCES assignments ON DELETE SET NULL
+);
+CREATE TABLE lti_members (
+    course INTEGER NOT NULL REFERENCES lti_courses ON DELETE CASCADE,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    subject TEXT NOT NULL,
+    teaches INTEGER NOT NULL,
+    seat INTEGER,
+    PRIMARY KEY (course, student)
+);
+CREATE TABLE lti_scores (
+    link INTEGER NOT NULL REFERENCES lti_links ON DELETE CASCADE,
+    student INTEGER NOT NULL REFERENCES students ON DELETE CASCADE,
+    score INTEGER,
+    failures INTEGER NOT NULL,
+    retry_at TEXT,
+    cause TEXT,
+    PRIMARY KEY (link, student)
+)
+"""
+
 
 _SCRIPTS = {
     "first_schema": _FIRST_SCHEMA,
@@ -328,6 +371,7 @@ _SCRIPTS = {
     "retention": _RETENTION,
     "keyboards": "ALTER TABLE students ADD COLUMN keyboard INTEGER",
     "marks": _MARKS,
+    "lti": _LTI,
 }
 
 

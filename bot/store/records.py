@@ -11,6 +11,7 @@ from bot.store.coursework import Coursework
 from bot.store.database import Change, Storage, stamp, timestamp
 from bot.store.errors import StoreError
 from bot.store.groups import Groups, disown_guesses
+from bot.store.lti import Lti
 from bot.store.mailbox import mark_handled
 from bot.store.marks import Marks, copy_marks
 from bot.store.misses import Misses
@@ -108,7 +109,7 @@ class Records:
     def __init__(self, storage: Storage) -> None:
         self._storage, self.quizzes, self.browsers = storage, Quizzes(storage), Browsers(storage)
         self.groups, self.coursework, self.reports = Groups(storage), Coursework(storage), Reports(storage)
-        self.seats, self.marks = Seats(storage), Marks(storage)
+        self.seats, self.marks, self.lti = Seats(storage), Marks(storage), Lti(storage)
         self.misses, self.retention = Misses(storage), Retention(storage)
 
     def student(self, account: str) -> Student:

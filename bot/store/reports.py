@@ -12,7 +12,7 @@ Row = dict[str, Any]
 _OWN_DATA = {
     "students": "id",
     **dict.fromkeys(("seats", "works", "attempts", "quizzes", "quiz_answers", "reviews"), "student"),
-    **dict.fromkeys(("handouts", "claims", "disputes", "messages", "misses"), "student"),
+    **dict.fromkeys(("handouts", "claims", "disputes", "messages", "misses", "lti_members", "lti_scores"), "student"),
     **dict.fromkeys(("groups", "coteachers"), "teacher"),
 }
 

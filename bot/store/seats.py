@@ -83,6 +83,13 @@ def change_seat(seat: Seat, **fields: object) -> Change:
     return update("seats", {"group_id": seat.group_id, "number": seat.number}, **fields)
 
 
+def fill_in_seat(group: Group, student: int, email: str | None, ident: str | None) -> Change:
+    """What the roster says stays."""
+    query = """UPDATE seats SET email = ifnull(email, ?), ident = ifnull(ident, ?), listed = 1
+               WHERE group_id = ? AND student = ?"""
+    return Change(query, [email, ident, group.id, student])
+
+
 def take_seat(seat: Seat, student: int) -> list[Change]:
     """Only from whoever sat there when it was read."""
     where = {"group_id": seat.group_id, "number": seat.number, "student": seat.student}

@@ -13,17 +13,33 @@ from engine.pictures import Picture
 # How the accounts of the two served front ends begin.
 TELEGRAM, WEB = "telegram:", "web:"
 
-EventKind = Literal["text", "button", "photo", "file", "voice", "sticker", "edit", "other"]
+EventKind = Literal["text", "button", "photo", "file", "voice", "sticker", "edit", "other", "launch"]
 
 
 class Event(BaseModel, frozen=True):
     kind: EventKind = "text"
     text: str = ""
-    """What was typed, or a button's `data`."""
+    """What was typed, a button's `data`, or a `Launch` as JSON."""
     label: str | None = None
     """The words on the button, where the front end knows them."""
     file: bytes | None = Field(default=None, exclude=True, repr=False)
     """What was sent as a file, cut to one byte over the limit. It is never stored."""
+
+
+class Launch(BaseModel, frozen=True):
+    """What a learning system has signed. No front end lets a user send one."""
+
+    platform: int
+    subject: str
+    teaches: bool
+    name: str
+    email: str | None
+    ident: str | None
+    course: int
+    course_title: str
+    link: int
+    link_title: str
+    lineitem: str | None
 
 
 class Button(BaseModel, frozen=True):

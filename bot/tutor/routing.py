@@ -12,12 +12,13 @@ from bot.tutor.beginning import begin
 from bot.tutor.calculating import with_saved_sets
 from bot.tutor.commands import command_in, refusable, run_command
 from bot.tutor.dialog import Pending, take_pending
+from bot.tutor.launching import launch
 from bot.tutor.listening import correcting, explaining, talking
 from bot.tutor.listening.classifier import classify
 from bot.tutor.listening.heard import Heard
 from bot.tutor.listening.labels import labelled_command
 from bot.tutor.menus import stay
-from bot.tutor.messages import Event
+from bot.tutor.messages import Event, Launch
 from bot.tutor.quiz import answering as quiz
 from bot.tutor.teaching import desk
 from bot.tutor.turn import Turn
@@ -73,6 +74,8 @@ def _event(turn: Turn, event: Event) -> None:
             _message(turn, command, pending if command.startswith("/") else None)
         else:
             stay(turn, text("event.stale_button"))
+    elif event.kind == "launch":
+        launch(turn, Launch.model_validate_json(event.text))
     elif event.kind == "file" and event.file is not None:
         refusable(turn, partial(_file, turn, event.file, to_check=bool(pending and pending.command == "/check")))
     else:

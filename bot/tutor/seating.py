@@ -50,7 +50,7 @@ def sit_down(turn: Turn, group: Group, name: str) -> None:
     elif not fits:
         take(turn, group, name)
     elif fits[1:] or fits[0].student not in (None, me):
-        _ask_the_teacher(turn, group, name)
+        ask_the_teacher(turn, group, name)
     else:
         take(turn, group, fits[0])
 
@@ -95,7 +95,7 @@ def log(turn: Turn, seat: Seat, action: Action) -> None:
     turn.changes.append(add_entry(Entry(seat.group_id, seat.number, seat.name, action, stamp(turn.now))))
 
 
-def _ask_the_teacher(turn: Turn, group: Group, name: str) -> None:
+def ask_the_teacher(turn: Turn, group: Group, name: str) -> None:
     claim, waiting = Claim(group.id, turn.student.id, name), turn.records.seats.claims(group)
     is_new = all(each.student != claim.student for each in waiting)
     if is_new and len(waiting) >= teaching().limits.claims:

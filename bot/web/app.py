@@ -20,6 +20,7 @@ from bot.tutor.tutor import Tutor
 from bot.web.board import MiniApp
 from bot.web.chat import Chat
 from bot.web.dashboard import Dashboard
+from bot.web.lti import FROM_OTHER_SITES, LtiRoutes
 from bot.web.visitors import Visitors
 from content.catalog import language_for
 from engine.wording import Wording
@@ -58,6 +59,7 @@ def build_app(
     app.add_routes(Dashboard(tutor, gallery).routes())
     visitors = Visitors(tutor.records, behind_a_proxy=site is not None)
     app.add_routes(Chat(tutor, gallery, visitors).routes())
+    app.add_routes(LtiRoutes(tutor, visitors).routes())
     if token:
         app.add_routes(MiniApp(tutor, visitors, token).routes())
     app.router.add_get("/health", report_health)
@@ -77,7 +79,7 @@ def _guard(site: str | None) -> Middleware:
                 log.warning("refused the host name %.100a: GEARBOX_PUBLIC_URL is %s", request.host, site or "not set")
             words = Wording(language_for(request.headers.get("Accept-Language")))
             raise web.HTTPForbidden(text=words.say("web.wrong_host"))
-        if request.method == "POST":
+        if request.method == "POST" and request.path not in FROM_OTHER_SITES:
             _refuse_forgery(request, site)
         try:
             response = await handler(request)

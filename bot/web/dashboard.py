@@ -16,8 +16,7 @@ from bot.gallery import Gallery
 from bot.store.records import Student
 from bot.tutor.messages import Document
 from bot.tutor.tutor import Tutor
-from bot.web.pages import Pages, render
-from content.catalog import language_for
+from bot.web.pages import Pages, refusal
 from content.teaching import teaching
 from engine.wording import Wording
 
@@ -131,9 +130,9 @@ def _page(request: web.Request) -> int:
     return max(1, int(typed)) if typed.isascii() and typed.isdecimal() and len(typed) < 7 else 1
 
 
-def _html(page: str, status: int = 200) -> web.Response:
-    return web.Response(text=page, status=status, content_type="text/html", headers={"Cache-Control": "no-store"})
+def _html(page: str) -> web.Response:
+    return web.Response(text=page, content_type="text/html", headers={"Cache-Control": "no-store"})
 
 
 def _refusal(request: web.Request) -> web.Response:
-    return _html(render("expired.html", Wording(language_for(request.headers.get("Accept-Language")))), 403)
+    return refusal(request, "dashboard.expired")

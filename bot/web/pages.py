@@ -30,6 +30,7 @@ from bot.store.seats import Seat
 from bot.tutor.round import question_answered
 from bot.tutor.teaching.people import mark_lines
 from bot.tutor.tutor import Tutor
+from content.catalog import language_for
 from engine.lessons.registry import lesson_of
 from engine.lessons.work import Work
 from engine.pictures import CELL_SIGNS, Picture
@@ -61,6 +62,12 @@ def render(template: str, words: Wording, **values: Any) -> str:
 
     helpers = {"say": say, "plain": words.plain, "marked": marked, "gist": words.gist, "signs": CELL_SIGNS}
     return _templates().get_template(template).render(language=words.language, **helpers, **values)
+
+
+def refusal(request: web.Request, cause: str) -> web.Response:
+    """`cause` is a message's key."""
+    page = render("refusal.html", Wording(language_for(request.headers.get("Accept-Language"))), cause=cause)
+    return web.Response(text=page, status=403, content_type="text/html", headers={"Cache-Control": "no-store"})
 
 
 @dataclass(frozen=True)

@@ -28,8 +28,8 @@ class Visitors:
         self._records, self._behind_a_proxy = records, behind_a_proxy
         self._limiter = FixedWindowRateLimiter(MemoryStorage())
 
-    async def welcome(self, request: web.Request, response: web.Response) -> None:
-        """Sets the cookie, or renews it."""
+    async def welcome(self, request: web.Request, response: web.Response) -> str:
+        """Sets the cookie, or renews it. Returns the browser's own account's name."""
         token = await asyncio.to_thread(self._token, request)
         if token is None:
             self._count(RateLimitItemPerHour(limits().web.address_newcomers_an_hour), "new", self._address(request))
@@ -38,6 +38,7 @@ class Visitors:
         response.set_cookie(
             _COOKIE, self._signer.sign(token).decode(), max_age=_COOKIE_SECONDS, httponly=True, samesite="Lax"
         )
+        return _named(token)
 
     async def browser(self, request: web.Request) -> str:
         """Its own account's name. Counts the request."""

@@ -37,7 +37,7 @@ def accept_invitation(turn: Turn, typed: str) -> list[Group]:
     group = groups.with_id(found.group_id or 0)
     if group is None or any(each.student == me for each in groups.teachers(group)):
         return []
-    turn.changes.append(add_coteacher(group.id, Teacher(me, number := _next_number(turn), found.name)))
+    turn.changes.append(add_coteacher(group.id, Teacher(me, number := next_number(turn), found.name)))
     with notice(turn, group.teacher) as out:
         out.say(text("colleague.joined", name=Quote(found.name or ""), group=Quote(group.name)))
     return [replace(group, number=number)]
@@ -47,7 +47,7 @@ def _inherit(turn: Turn, former: int) -> list[Group]:
     groups, me, added = turn.records.groups, turn.student.id, []
     own = {group.id: group.number for group in groups.of_teacher(me)}
     for group in groups.of_teacher(former):
-        number = own.get(group.id) or _next_number(turn)
+        number = own.get(group.id) or next_number(turn)
         if group.teacher == former:
             turn.changes += pass_ownership(group, me, number)
         else:
@@ -61,7 +61,7 @@ def _inherit(turn: Turn, former: int) -> list[Group]:
     return added
 
 
-def _next_number(turn: Turn) -> int:
+def next_number(turn: Turn) -> int:
     number = turn.student.groups_made + 1
     turn.student = replace(turn.student, groups_made=number, chosen_group=number)
     return number

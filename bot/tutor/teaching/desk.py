@@ -13,6 +13,7 @@ from bot.tutor.teaching import (
     exporting,
     files,
     groups,
+    lms,
     marking,
     people,
     questions,
@@ -62,6 +63,7 @@ ON_A_GROUP: dict[str, Callable[[Turn, Group, str], None]] = {
     "openquestions": questions.open_questions,
     "import": files.import_table,
     "export": exporting.export,
+    "lms": lms.lms,
     "disputes": rulings.next_dispute,
     "accept": partial(rulings.rule, accepts=True),
     "decline": partial(rulings.rule, accepts=False),
@@ -70,7 +72,7 @@ COMMANDS = ("teacher", "newgroup", "recovery", *ON_A_GROUP)
 HELP = {
     "groups": ("newgroup", "invite", "coteacher", "renamegroup", "copygroup", "archive", "settings", "recovery"),
     "work": ("assign", "assignments", "rules", "questions", "import", "tell"),
-    "marks": ("group", "dashboard", "students", "claims", "disputes", "journal", "export"),
+    "marks": ("group", "dashboard", "students", "claims", "disputes", "journal", "export", "lms"),
 }
 """What `/help` lists for a teacher. The other commands are reached by buttons."""
 
