@@ -27,6 +27,7 @@ class TeachingLimits(Table):
     question_chars: PositiveInt
     option_chars: PositiveInt
     options: PositiveInt
+    exported_instances: PositiveInt
     notice_chars: PositiveInt
     comment_chars: PositiveInt
     coteachers: PositiveInt

@@ -4,7 +4,6 @@ from collections import ChainMap
 from collections.abc import Mapping
 from random import Random
 
-from engine.quiz.defence import defence_items
 from pydantic import BaseModel, JsonValue
 
 from bot.store.records import Records
@@ -13,6 +12,7 @@ from engine.findings import UnreadableError
 from engine.lessons.kit.dossier import Dossier
 from engine.notation.number import read_number
 from engine.quiz.bank import bank
+from engine.quiz.defence import defence_items
 from engine.quiz.question import Item, Question
 from engine.text import Quote, text
 
@@ -24,6 +24,8 @@ class OwnQuestion(BaseModel, frozen=True):
     rights: list[str]
     wrongs: list[str]
     why: str = ""
+    within: float = 0
+    """The tolerance of a numerical answer; with none, the usual rounding is allowed."""
 
     def checked(self) -> "OwnQuestion":
         limits, options = teaching().limits, self.rights + self.wrongs
@@ -53,7 +55,7 @@ class OwnQuestion(BaseModel, frozen=True):
             values = tuple(float(read_number(each)) for each in self.rights)
         except UnreadableError as error:
             raise UnreadableError("question.needs_wrong") from error
-        return Question("number", ask, why, typed=values, exact=all(map(float.is_integer, values)))
+        return Question("number", ask, why, typed=values, exact=all(map(float.is_integer, values)), within=self.within)
 
 
 def own_questions(records: Records, group: int) -> dict[int, OwnQuestion]:

@@ -196,6 +196,8 @@ def _places(value: float) -> int:
 
 def _equals(question: Question, value: float) -> bool:
     rights = map(float, question.typed)
+    if question.within:
+        return any(abs(value - right) <= question.within * (1 + 1e-9) for right in rights)
     if question.exact:
         return any(math.isclose(value, right) for right in rights)
     return any(is_typed_value_of(value, right, default_method()) for right in rights)

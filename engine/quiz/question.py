@@ -29,6 +29,8 @@ class Question:
     picture: Picture | None = None
     layout: tuple[int, ...] = ()
     """The options as they are shown, by their places in `options`."""
+    within: float = 0
+    """How far a typed number may be from the right one, where its author has said."""
 
     @property
     def shown(self) -> list[Value]:

@@ -16,6 +16,7 @@ from bot.tutor.teaching import (
     lms,
     marking,
     people,
+    question_export,
     questions,
     roster,
     rules,
@@ -61,6 +62,7 @@ ON_A_GROUP: dict[str, Callable[[Turn, Group, str], None]] = {
     "question": questions.add_question,
     "delquestion": questions.delete_question,
     "openquestions": questions.open_questions,
+    "exportquestions": question_export.export_questions,
     "import": files.import_table,
     "export": exporting.export,
     "lms": lms.lms,
@@ -71,7 +73,7 @@ ON_A_GROUP: dict[str, Callable[[Turn, Group, str], None]] = {
 COMMANDS = ("teacher", "newgroup", "recovery", *ON_A_GROUP)
 HELP = {
     "groups": ("newgroup", "invite", "coteacher", "renamegroup", "copygroup", "archive", "settings", "recovery"),
-    "work": ("assign", "assignments", "rules", "questions", "import", "tell"),
+    "work": ("assign", "assignments", "rules", "questions", "exportquestions", "import", "tell"),
     "marks": ("group", "dashboard", "students", "claims", "disputes", "journal", "export", "lms"),
 }
 """What `/help` lists for a teacher. The other commands are reached by buttons."""

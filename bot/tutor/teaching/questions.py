@@ -28,7 +28,7 @@ def list_questions(turn: Turn, group: Group, argument: str) -> None:
     turn.out.say(text("own.open" if group.opens_questions else "own.sealed"))
     label = text("button.seal_questions" if group.opens_questions else "button.open_questions")
     turn.out.offer([button(turn, group, label, "openquestions", "no" if group.opens_questions else "yes")])
-    offer(turn, group, "question", "import", "group")
+    offer(turn, group, "question", "import", "exportquestions", "group")
 
 
 def open_questions(turn: Turn, group: Group, argument: str) -> None:
@@ -65,7 +65,9 @@ def store_questions(turn: Turn, group: Group, questions: Sequence[OwnQuestion]) 
     """One with the words of an earlier question replaces it, so that a corrected key can be loaded again."""
     known = own_questions(turn.records, group.id)
     new = [each for each in questions if each not in known.values()]
-    replaced = [key for key, each in known.items() if each.ask in {other.ask for other in new}]
+    replaced = [
+        key for key, each in known.items() if each not in questions and each.ask in {other.ask for other in new}
+    ]
     if len(known) + len(new) - len(replaced) > teaching().limits.questions:
         raise UnreadableError("teacher.limit", limit=teaching().limits.questions)
     turn.changes += [remove_question(group, key) for key in replaced]

@@ -1,0 +1,1 @@
+"""Quiz questions in Moodle's formats: GIFT, Aiken and Moodle XML."""
