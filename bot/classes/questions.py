@@ -26,6 +26,8 @@ class OwnQuestion(BaseModel, frozen=True):
     why: str = ""
     within: float = 0
     """The tolerance of a numerical answer; with none, the usual rounding is allowed."""
+    in_words: bool = False
+    """Whether the student types one of `rights` as text."""
 
     def checked(self) -> "OwnQuestion":
         limits, options = teaching().limits, self.rights + self.wrongs
@@ -51,11 +53,14 @@ class OwnQuestion(BaseModel, frozen=True):
         if self.wrongs:
             options = tuple(map(Quote, self.rights + self.wrongs))
             return Question("single" if len(self.rights) == 1 else "multiple", ask, why, options, len(self.rights))
+        if self.in_words:
+            return Question("words", ask, why, typed=tuple(map(Quote, self.rights)))
         try:
             values = tuple(float(read_number(each)) for each in self.rights)
         except UnreadableError as error:
             raise UnreadableError("question.needs_wrong") from error
-        return Question("number", ask, why, typed=values, exact=all(map(float.is_integer, values)), within=self.within)
+        exact = bool(self.within) or all(map(float.is_integer, values))
+        return Question("number", ask, why, typed=values, exact=exact, within=self.within)
 
 
 def own_questions(records: Records, group: int) -> dict[int, OwnQuestion]:

@@ -16,8 +16,9 @@ from engine.notation.symbols import LETTER, normalise
 from engine.notation.token import Tokens, numbers_in, senses_in, shape, split, written
 from engine.notation.tokens import tokenise
 from engine.quiz.question import Question
+from engine.quiz.short_answer import is_short_answer
 from engine.reference import likeness, words_of
-from engine.text import Quote, Value, decimal
+from engine.text import Quote, Value, decimal, quote
 from engine.wording import Wording
 
 # So many characters fit on a button that shares its row with one other.
@@ -95,6 +96,10 @@ def read_answer(question: Question, typed: str, words: Wording) -> Given:
         return _number(question, typed)
     if question.kind == "model":
         return _model(question, typed)
+    if question.kind == "words":
+        if not typed.strip():
+            raise UnreadableError("question_file.no_words")
+        return Given(is_short_answer(question, typed), quote(typed))
     shown = [words.plain(option) for option in question.shown]
     if named := _by_words(typed, shown):
         return chosen(question, named)

@@ -16,7 +16,7 @@ OPTIONS = 4
 
 @dataclass(frozen=True)
 class Question:
-    kind: Literal["single", "multiple", "order", "number", "model"]
+    kind: Literal["single", "multiple", "order", "number", "model", "words"]
     ask: Text
     why: Text
     options: tuple[Value, ...] = ()

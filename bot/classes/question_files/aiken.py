@@ -3,7 +3,8 @@
 import re
 from functools import partial
 
-from bot.classes.question_files.found import Found, choice, plain
+from bot.classes.question_files.found import Found, choice
+from bot.classes.question_files.markup import plain
 from bot.classes.questions import OwnQuestion
 from engine.findings import UnreadableError
 from engine.text import quote
@@ -15,7 +16,10 @@ _TWINS = str.maketrans("АВСЕ", "ABCE")
 
 
 def is_aiken(content: str) -> bool:
-    return bool(_KEY.search(content))
+    """A key alone is not enough: a worked solution ends in «Ответ:» too."""
+    rows = [row for row in map(str.strip, content.splitlines()) if row]
+    triples = zip(rows, rows[1:], rows[2:], strict=False)
+    return any(_KEY.match(key) and _OPTION.match(one) and _OPTION.match(other) for one, other, key in triples)
 
 
 def read_aiken(content: str) -> Found:

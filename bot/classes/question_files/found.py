@@ -1,22 +1,19 @@
 """What the three readers share: turning a question's parts into one of ours, or saying why not."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from html.parser import HTMLParser
 
 from bot.classes.questions import OwnQuestion
+from content.catalog import DEFAULT_LANGUAGE, templates
 from content.teaching import teaching
 from engine.findings import UnreadableError, if_readable
-from engine.text import Quote, Text, decimal, quote, text
+from engine.text import Text, decimal, quote, text
 
 Weighted = tuple[float, str]
 """An answer, after the per cent of the mark that it earns."""
 
 _FULL = 99.9
-_NOT_TEXT = ("img", "table", "audio", "video", "object", "iframe", "svg", "math")
-_KINDS = ("essay", "description", "matching", "shortanswer", "cloze")
 
 
 @dataclass
@@ -49,9 +46,9 @@ def explanation(read: Callable[[], str]) -> str:
 
 
 def unsupported(kind: str) -> UnreadableError:
-    return UnreadableError(
-        "question_file.kind", kind=text(f"question_file.kind.{kind}") if kind in _KINDS else Quote(quote(kind))
-    )
+    """A plug-in's type keeps its own name."""
+    key = f"question_file.kind.{kind}"
+    return UnreadableError("question_file.kind", kind=text(key) if key in templates(DEFAULT_LANGUAGE) else quote(kind))
 
 
 def choice(ask: str, answers: Sequence[Weighted], why: str) -> OwnQuestion:
@@ -61,7 +58,7 @@ def choice(ask: str, answers: Sequence[Weighted], why: str) -> OwnQuestion:
         [words for weight, words in answers if weight <= 0],
     )
     if not wrongs or not all(words for _, words in answers):
-        raise UnreadableError("question.needs_wrong" if not wrongs else "question.incomplete")
+        raise UnreadableError("question_file.empty_option") if wrongs else UnreadableError("question_file.all_right")
     rights = whole[:1] or [words for weight, words in answers if weight > 0]
     return OwnQuestion(ask=ask, rights=rights, wrongs=wrongs, why=why)
 
@@ -69,8 +66,24 @@ def choice(ask: str, answers: Sequence[Weighted], why: str) -> OwnQuestion:
 def numerical(ask: str, answers: Sequence[tuple[float, float, float]], why: str) -> OwnQuestion:
     """Each answer is its weight, its value and its tolerance."""
     whole = [(value, abs(within)) for weight, value, within in answers if weight > _FULL]
-    rights = [decimal(value, 12) for value, within in whole if within == whole[0][1]]
-    return OwnQuestion(ask=ask, rights=rights, wrongs=[], why=why, within=whole[0][1] if whole else 0)
+    widest = max((within for _, within in whole), default=0)
+    kept = [value for value, within in whole if within == widest]
+    if not all(any(abs(value - each) + within <= widest for each in kept) for value, within in whole):
+        raise UnreadableError("question_file.tolerances")
+    rights = list(dict.fromkeys(decimal(value, 12) for value in kept))
+    return OwnQuestion(ask=ask, rights=rights, wrongs=[], why=why, within=widest)
+
+
+def short_answer(ask: str, answers: Sequence[Weighted], why: str) -> OwnQuestion:
+    rights = list(dict.fromkeys(words for weight, words in answers if weight > _FULL and words))
+    # Moodle takes the first answer that fits, so an earlier wrong one can narrow a wildcard.
+    if any(weight <= _FULL for weight, _ in answers[: _last_wildcard(answers)]):
+        raise UnreadableError("question_file.strict_words")
+    return OwnQuestion(ask=ask, rights=rights, wrongs=[], why=why, in_words=True)
+
+
+def _last_wildcard(answers: Sequence[Weighted]) -> int:
+    return max((at for at, (weight, words) in enumerate(answers) if weight > _FULL and "*" in words), default=0)
 
 
 def number(typed: str) -> float:
@@ -80,33 +93,3 @@ def number(typed: str) -> float:
     except ValueError:
         pass
     raise UnreadableError("question_file.not_a_number", typed=quote(typed))
-
-
-class _Plain(HTMLParser):
-    def __init__(self) -> None:
-        super().__init__()
-        self.words = ""
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if tag in _NOT_TEXT:
-            raise UnreadableError("question_file.not_text")
-        self.words += {"sup": "^", "br": "\n", "p": "\n", "div": "\n", "li": "\n"}.get(tag, "")
-
-    def handle_data(self, data: str) -> None:
-        self.words += "" if self.cdata_elem else data.replace("\n", " ")
-
-
-def plain(words: str, form: str) -> str:
-    """`form` is Moodle's name for the markup. Its own default form may hold HTML, or a bare `<`."""
-    if form == "markdown" and "![" in words:
-        raise UnreadableError("question_file.not_text")
-    if form == "html" or (form.startswith("moodle") and re.search(r"</\w+>|<(?:br|img)\b", words)):
-        parser = _Plain()
-        parser.feed(words)
-        parser.close()
-        words = parser.words
-    rows = (
-        " ".join("".join(each for each in row if each.isprintable() or each.isspace()).split())
-        for row in words.split("\n")
-    )
-    return "\n".join(filter(None, rows))

@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from bot.classes.question_files.found import Found, choice, explanation, number, numerical, plain, unsupported
+from bot.classes.question_files.found import Found, choice, explanation, number, numerical, short_answer, unsupported
+from bot.classes.question_files.markup import plain
 from bot.classes.questions import OwnQuestion
 from engine.findings import UnreadableError
 
@@ -13,11 +14,15 @@ _ESCAPED = {sign: chr(0xE000 + at) for at, sign in enumerate("\\~=#{}:n")}
 _RESTORED = {ord(mark): "\n" if sign == "n" else sign for sign, mark in _ESCAPED.items()}
 _FORM = re.compile(r"\s*\[(html|moodle|plain|markdown)\]")
 _WEIGHT = re.compile(r"\s*%(-?[\d.]{1,12})%")
+# Answers in braces, an essay's empty braces at a line's end, a title, or a category.
+_SIGNS = re.compile(
+    r"\{\s*(?:[=~#]|(?:T|F|TRUE|FALSE)\s*[#}])|\{\}[ \t\r]*$|^::[^:\n]{1,255}::|^\$CATEGORY:", re.MULTILINE
+)
 _TRUTH = {"T": True, "TRUE": True, "F": False, "FALSE": False}
 
 
 def is_gift(content: str) -> bool:
-    return bool(re.search(r"\{\s*(?:[=~#]|(?:T|F|TRUE|FALSE)\s*[#}])", content))
+    return bool(_SIGNS.search(content))
 
 
 def read_gift(content: str, true: str, false: str) -> Found:
@@ -56,11 +61,12 @@ def _by_its_answers(ask: str, inside: str, why: str, words: Callable[[str], str]
     if inside.startswith("#"):
         answers = _answers(inside[1:].partition("~")[0])
         return numerical(ask, [(weight, *_with_tolerance(typed)) for weight, typed, _ in answers], why)
-    if "~" not in inside:
-        raise unsupported("essay" if not inside else "matching" if "->" in inside else "shortanswer")
+    if not inside or ("~" not in inside and "=" in inside and "->" in inside):
+        raise unsupported("matching" if inside else "essay")
     answers = _answers(inside)
     why = why or explanation(lambda: next((words(feedback) for weight, _, feedback in answers if weight > 0), ""))
-    return choice(ask, [(weight, words(typed)) for weight, typed, _ in answers], why)
+    make = choice if "~" in inside else short_answer
+    return make(ask, [(weight, words(typed)) for weight, typed, _ in answers], why)
 
 
 def _answers(inside: str) -> list[tuple[float, str, str]]:

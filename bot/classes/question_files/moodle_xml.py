@@ -5,11 +5,21 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml.ElementTree import fromstring
 
-from bot.classes.question_files.found import Found, choice, explanation, number, numerical, plain, unsupported
+from bot.classes.question_files.found import Found, choice, explanation, number, numerical, short_answer, unsupported
+from bot.classes.question_files.markup import plain
 from bot.classes.questions import OwnQuestion
 from engine.findings import UnreadableError
 
-_NAMES = {"multianswer": "cloze", "match": "matching"}
+_NAMES = {
+    "multianswer": "cloze",
+    "match": "matching",
+    "randomsamatch": "matching",
+    "calculatedsimple": "calculated",
+    "calculatedmulti": "calculated",
+    "ddwtos": "dragging",
+    "ddmarker": "dragging",
+    "ddimageortext": "dragging",
+}
 _FORMS = {"plain_text": "plain", "moodle_auto_format": "moodle"}
 
 
@@ -32,7 +42,7 @@ def read_moodle_xml(content: bytes, true: str, false: str) -> Found:
 
 def _question(question: Element, truths: dict[str, str]) -> OwnQuestion:
     kind = question.get("type", "")
-    if kind not in ("multichoice", "truefalse", "numerical"):
+    if kind not in ("multichoice", "truefalse", "numerical", "shortanswer"):
         raise unsupported(_NAMES.get(kind, kind))
     if (question.findtext("image") or "").strip():
         raise UnreadableError("question_file.not_text")
@@ -46,6 +56,10 @@ def _question(question: Element, truths: dict[str, str]) -> OwnQuestion:
             [(weight, number(_words(each)), number(each.findtext("tolerance") or "0")) for weight, each in stated],
             why,
         )
+    if kind == "shortanswer":
+        if (question.findtext("usecase") or "").strip() in ("1", "true"):
+            raise UnreadableError("question_file.strict_words")
+        return short_answer(ask, [(weight, _words(each)) for weight, each in answers], why)
     named = truths if kind == "truefalse" else {}
     return choice(ask, [(weight, named.get(_words(each).lower(), _words(each))) for weight, each in answers], why)
 

@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from content.method import default_method
 from engine.quiz.question import Question
+from engine.text import Quote
 from engine.wording import Wording
 
 _TYPES = {
@@ -17,6 +18,7 @@ _TYPES = {
     "order": "matching",
     "number": "numerical",
     "model": "shortanswer",
+    "words": "shortanswer",
 }
 
 
@@ -28,6 +30,8 @@ class Entry:
 
 
 def as_gift(entries: Sequence[Entry], words: Wording) -> bytes:
+    """GIFT holds no pictures, so a question with one is only named, in a comment."""
+
     def escaped(typed: str) -> str:
         return re.sub(r"[\\~=#{}:]", r"\\\g<0>", typed).replace("\n", "\\n")
 
@@ -36,6 +40,10 @@ def as_gift(entries: Sequence[Entry], words: Wording) -> bytes:
         question = entry.question
         if category != (category := entry.category):
             blocks.append(f"$CATEGORY: {category.replace('/', '//')}")
+        if question.picture:
+            ask = Quote(" ".join(words.plain(question.ask).split()))
+            blocks.append("// " + words.say("question_file.left_out", name=Quote(entry.name), ask=ask))
+            continue
         if question.kind == "order":
             rows = [
                 f"={place} -> {escaped(words.plain(each)).replace('->', '→')}"
@@ -49,7 +57,7 @@ def as_gift(entries: Sequence[Entry], words: Wording) -> bytes:
         elif question.kind == "number":
             rows = ["#", *(f"={value}:{within}" for value, within in _numbers(question))]
         else:
-            rows = [f"={escaped(str(each))}" for each in question.typed]
+            rows = [f"=%100%{escaped(str(each)).replace('->', '-*>')}" for each in question.typed]
         rows += [f"####{escaped(why)}"] if (why := words.plain(question.why)) else []
         blocks.append(
             "\n".join(

@@ -23,6 +23,7 @@ from engine.notation.talk import Talk
 from engine.notation.token import shape
 from engine.notation.tokens import tokenise
 from engine.quiz.answers import names_an_option
+from engine.quiz.short_answer import is_short_answer
 
 _LABELLED_INTENTS = {
     "hint": Intent.HINT,
@@ -58,6 +59,10 @@ def classify(turn: Turn, typed: str) -> Heard:
 def _spells_an_option(turn: Turn, typed: str) -> bool:
     """An option may be made of the same words as talk or a button: «назад», «ремённая передача»."""
     question = open_question(turn) if turn.is_quizzed else None
+    if question and question.kind == "words":
+        # «Шпиндель» starts a lesson elsewhere; here it is an answer, right or wrong.
+        label = (labelled_command(turn, typed) or "")[1:].partition(" ")[0]
+        return is_short_answer(question, typed) or any(lesson.name == label for lesson in turn.lessons.values())
     with suppress(UnreadableError):
         return bool(question and names_an_option(question, typed, turn.out.words, exactly=True))
     return False
@@ -154,6 +159,8 @@ def _without_a_keyword(step: AnyStep | None, talk: Talk) -> Intent:
 def _in_quiz(turn: Turn, typed: str, talk: Talk) -> Heard:
     question = open_question(turn)
     if question is None:
+        return Heard(Intent.ANSWER)
+    if question.kind == "words" and intent_of(talk) is None and not talk.is_question:
         return Heard(Intent.ANSWER)
     is_readable = names_an_option(question, typed, turn.out.words) if question.options else bool(talk.numbers)
     is_readable |= question.kind == "model" and lookup.decodes(typed)

@@ -16,7 +16,7 @@ from content.teaching import teaching
 from engine.findings import UnreadableError
 from engine.pictures import Picture
 from engine.quiz.question import Item
-from engine.text import text
+from engine.text import Quote, text
 
 _PICTURES = TypeAdapter(dict[str, Picture])
 # A process has only a few seconds of CPU.
@@ -25,10 +25,12 @@ _CHOICES = [(source, form) for source in ("own", "bank") for form in ("xml", "gi
 
 
 def export_questions(turn: Turn, group: Group, argument: str) -> None:
-    source, _, form = argument.lower().partition(" ")
-    if (source, form) not in _CHOICES:
+    """Its two words may come in either order, and buttons offer what they leave open."""
+    choices = [each for each in _CHOICES if set(argument.lower().split()) <= set(each)] or _CHOICES
+    (source, form), *others = choices
+    if others:
         turn.out.say(text("question_file.ask"))
-        labels = {each: text(f"question_file.source.{each[0]}", form=each[1].upper()) for each in _CHOICES}
+        labels = {each: text(f"question_file.source.{each[0]}", form=each[1].upper()) for each in choices}
         turn.out.offer([button(turn, group, label, "exportquestions", *each) for each, label in labels.items()])
         offer(turn, group, "questions")
         return
@@ -45,10 +47,11 @@ def export_questions(turn: Turn, group: Group, argument: str) -> None:
             drawn |= read_apart(partial(_drawn, words.language), _PICTURES.dump_json(batch))
         name, content, count = f"questions-{source}.xml", as_xml(entries, words, drawn), len(entries)
     else:
-        kept = [each for each in entries if each.name not in pictures]
-        name, content, count = f"questions-{source}.gift.txt", as_gift(kept, words), len(kept)
+        name, content, count = f"questions-{source}.gift.txt", as_gift(entries, words), len(entries) - len(pictures)
     send_file(turn, name, content, text("question_file.exported", count=count))
-    turn.out.say(*([text("question_file.no_pictures", count=len(pictures))] if count < len(entries) else []))
+    if count < len(entries):
+        topics = tuple(dict.fromkeys(Quote(each.category) for each in entries if each.name in pictures))
+        turn.out.say(text("question_file.no_pictures", count=len(pictures), topics=topics))
     offer(turn, group, "questions", "group")
 
 

@@ -11,7 +11,7 @@ from bot.tutor.teaching.buttons import button, offer, on
 from bot.tutor.turn import Turn
 from content.teaching import teaching
 from engine.findings import UnreadableError
-from engine.text import Quote, Text, quote, text
+from engine.text import Quote, Text, decimal, quote, text
 
 _PER_PAGE = 16
 _MARKS = {"+": "right", "-": "wrong", "−": "wrong", "–": "wrong", "—": "wrong", "?": "why"}
@@ -75,7 +75,10 @@ def store_questions(turn: Turn, group: Group, questions: Sequence[OwnQuestion]) 
 
 
 def preview(question: OwnQuestion) -> list[Text]:
-    rows = [("own.right", each) for each in question.rights] + [("own.wrong", each) for each in question.wrongs]
+    within = f" ± {decimal(question.within)}" if question.within else ""
+    rows = [("own.right", each + within) for each in question.rights] + [
+        ("own.wrong", each) for each in question.wrongs
+    ]
     rows = [("quiz.own_words", question.ask), *rows, *([("quiz.own_words", question.why)] if question.why else [])]
     return [text(key, words=Quote(words)) for key, words in rows]
 

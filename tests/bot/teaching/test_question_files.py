@@ -1,12 +1,14 @@
 """GIFT, Aiken and Moodle XML, in and out."""
 
 import base64
+from random import Random
 from xml.etree.ElementTree import fromstring
 
 import pytest
 
 from bot.classes.question_files.reading import read_questions
-from bot.classes.questions import own_questions
+from bot.classes.questions import OwnQuestion, own_questions
+from bot.tutor.teaching.questions import store_questions
 from engine.findings import UnreadableError
 from engine.quiz.bank import bank
 from engine.wording import Wording
@@ -37,7 +39,12 @@ def answer(fraction, words, more=""):
         ("Что? {~%50%а ~%50%б ~%-100%в}", ("Что?", ["а", "б"], ["в"])),
         ("Что? {=а =тоже ~%50%почти ~в}", ("Что?", ["а"], ["в"])),
         (r"i \= 1\:2 \{а\} при a<b? {=\~да ~н\#ет}", ("i = 1:2 {а} при a<b?", ["~да"], ["н#ет"])),
-        ("[html]<p>φ<sup>2</sup> &lt; 8?</p>{FALSE#а#б}", ("φ^2 < 8?", ["Неверно"], ["Верно"])),
+        ("[html]<p>φ<sup>2</sup> &lt; 8?</p>{FALSE#а#б}", ("φ² < 8?", ["Неверно"], ["Верно"])),
+        ("Сколько? {#=8:0 =8:1}", ("Сколько?", ["8"], [])),
+        ("Что? {=шпиндель =шпинд*#почти =%50%вал}", ("Что?", ["шпиндель", "шпинд*"], [])),
+        (xml("shortanswer", answer(100, "вал") + answer(0, "*")), ("Что?", ["вал"], [])),
+        ("[html]n<sub>1</sub>, n<sub>min</sub>, φ<sup>Z-1</sup>? {=а ~б}", ("n₁, n_min, φ^(Z-1)?", ["а"], ["б"])),
+        ("[html]<ol><li>а</li><li>б</li></ol>Что? {=1 ~2}", ("1. а\n2. б\nЧто?", ["1"], ["2"])),
         ("Сколько? {#1..5}", ("Сколько?", ["3"], [])),
         ("Сколько? {#=8:0 =%50%7:2 ~#нет}", ("Сколько?", ["8"], [])),
         ("Что?\r\nА) да\r\nБ) нет\r\nANSWER: A\r\n", ("Что?", ["да"], ["нет"])),
@@ -63,7 +70,10 @@ def test_a_question_is_read(content, question):
                 ("Опишите. {}", "эссе"),
                 ("Просто текст.", "описание"),
                 ("Что? {=а -> 1 =б -> 2}", "соответствие"),
-                ("Что? {=шпиндель}", "короткий ответ"),
+                ("Что? {=%0%не вал =*вал}", "исключений"),
+                ("Сколько? {#=8:0 =4:1}", "разные допуски"),
+                ("Что? {~%50%а ~%50%б}", "хотя бы один неверный"),
+                ("[markdown]<img src\\='x.png'> Что? {=а ~б}", "рисунок"),
                 ("А {1:MC:=а~б} и {1:SA:=в}", "Cloze"),
                 ("Что? {=а\n\n~б}", "скобки"),
                 ("Что? {#много}", "не число"),
@@ -72,7 +82,10 @@ def test_a_question_is_read(content, question):
         ),
         ("Что?\nA. да\nB. нет\nANSWER: C", "какой вариант верный"),
         ("Что?\nA. да\nB. нет\nЕщё?\nA. да\nB. нет\nANSWER: A", "строка ANSWER"),
-        (xml("calculated", ""), "calculated"),
+        (xml("calculatedmulti", ""), "вычисляемый"),
+        (xml("stack", ""), "stack"),
+        (xml("shortanswer", "<usecase>1</usecase>" + answer(100, "Н")), "регистра"),
+        ("Опишите станок. {}", "эссе"),
         (xml("multichoice", answer(100, "а") + answer(0, "б"), '<img src="x.png">'), "рисунок"),
     ],
 )
@@ -97,26 +110,65 @@ def test_a_bad_file_is_refused(content, code):
     assert refusal.value.finding.code == code
 
 
-def test_a_table_is_left_to_its_own_reader():
-    assert read_questions("Вопрос;Верный ответ\nЧему равно {x}?;4".encode(), WORDS) is None
+@pytest.mark.parametrize(
+    "content", ["Вопрос;Верный ответ\nЧему равно {x}?;4", "Z=12\nОтвет: 63", "А. Иванов\nБ. Петров", ""]
+)
+def test_another_file_is_left_to_its_own_reader(content):
+    assert read_questions(content.encode(), WORDS) is None
 
 
-@pytest.mark.parametrize(("typed", "verdict"), [("4,3", "correct"), ("4,4", "wrong")])
-def test_an_imported_tolerance_is_kept_and_the_preview_names_what_is_skipped(teacher, typed, verdict):
-    teacher.upload("Допуск? {#4.1:0.2}\n\nОпишите станок. {}")
-    assert "«Опишите станок.». Вопросов типа «эссе»" in teacher.text
-    teacher.say("/confirm")
+def test_a_question_stored_before_tolerances_still_loads():
+    stored = OwnQuestion.model_validate_json('{"ask": "Сколько?", "rights": ["4"], "wrongs": [], "why": ""}')
+    assert stored.make(Random(0)).typed == (4,)
+
+
+def store(teacher, content):
+    turn = quiz.turn_of(teacher)
+    store_questions(turn, teacher.group, read_questions(content.encode(), WORDS).questions)
+    with teacher.tutor.records._storage.transaction() as database:
+        for change in turn.changes:
+            database.execute(*change)
+
+
+@pytest.mark.parametrize(
+    ("key", "typed", "verdict"),
+    [
+        ("#4.1:0.2", "4,3", "correct"),
+        ("#4.1:0.2", "4,4", "wrong"),
+        ("=шпиндель", "Шпиндель.", "correct"),
+        ("=шпиндель", "задняя бабка токарного станка", "wrong"),
+        ("=вал", "шпиндель", "wrong"),
+        ("=шпиндель", "подсказка", None),
+        ("=шпиндель", "/answer", "unreadable"),
+        ("=график частот", "график  частот", "correct"),
+        ("=колёс*", "колесо", "correct"),
+        ("=[а]?", "аб", "wrong"),
+        ("=1.26", "1,26", "correct"),
+    ],
+)
+def test_a_typed_answer_is_judged_as_its_file_says(teacher, key, typed, verdict):
+    store(teacher, f"Что? {{{key}}}")
     teacher.do("/assign quiz.teacher yes +7")
     student = teacher.enrol("Иванов Иван")
     student.say("/task 1")
-    assert (quiz.question_of(student).kind, student.say(typed).verdict) == ("number", verdict)
+    assert student.say(typed).verdict == verdict
+
+
+@pytest.mark.parametrize("form", ["gift", "xml"])
+def test_imported_questions_come_back_as_they_went(teacher, tutor, form):
+    store(teacher, "Допуск? {#4.1:0.2}\n\nЧто? {=вал* =%100%%5%а\\=б}\n\nДа? {T}")
+    teacher.say(f"/exportquestions {form}")
+    teacher.tap(teacher.buttons[0])
+    stored = list(own_questions(tutor.records, teacher.group.id).values())
+    assert (len(stored), read_questions(teacher.file(), WORDS).questions) == (3, stored)
 
 
 @pytest.mark.parametrize("form", ["gift", "xml"])
 def test_a_teachers_questions_come_back_as_they_went(teacher, tutor, form):
     assert teacher.say(f"/exportquestions own {form}").codes == ["question_file.none"]
     teacher.do(
-        "/question a = {b}: <i>c</i> ~ #1 \\n?\nВторая строка\n+ %50%да -> \n+ [html]x\n+ 1=1\n- нет & <b>\n? Потому: так."
+        "/question a = {b}: <i>c</i> ~ #1 \\n?\nВторая строка"
+        "\n+ %50%да -> \n+ [html]x\n+ 1=1\n- нет & <b>\n? Потому: так."
     )
     teacher.do("/question Сколько? | + 4")
     teacher.say(f"/exportquestions own {form}")
@@ -133,4 +185,5 @@ def test_the_whole_bank_is_exported_with_its_pictures(teacher):
     assert all(base64.b64decode(each.text).startswith(b"\x89PNG") for each in files)
     teacher.say("/exportquestions bank gift")
     assert f"Вопросы с рисунками ({len(files)})" in teacher.text
+    assert teacher.file().count(b"\n// ") == len(files)
     assert teacher.file().count(b"\n::") == len(questions) - len(files) > 200
