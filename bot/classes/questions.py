@@ -4,7 +4,6 @@ from collections import ChainMap
 from collections.abc import Mapping
 from random import Random
 
-from engine.quiz.defence import defence_items
 from pydantic import BaseModel, JsonValue
 
 from bot.store.records import Records
@@ -13,6 +12,7 @@ from engine.findings import UnreadableError
 from engine.lessons.kit.dossier import Dossier
 from engine.notation.number import read_number
 from engine.quiz.bank import bank
+from engine.quiz.defence import defence_items
 from engine.quiz.question import Item, Question
 from engine.text import Quote, text
 
@@ -24,6 +24,10 @@ class OwnQuestion(BaseModel, frozen=True):
     rights: list[str]
     wrongs: list[str]
     why: str = ""
+    within: float = 0
+    """The tolerance of a numerical answer; with none, the usual rounding is allowed."""
+    in_words: bool = False
+    """Whether the student types one of `rights` as text."""
 
     def checked(self) -> "OwnQuestion":
         limits, options = teaching().limits, self.rights + self.wrongs
@@ -49,11 +53,14 @@ class OwnQuestion(BaseModel, frozen=True):
         if self.wrongs:
             options = tuple(map(Quote, self.rights + self.wrongs))
             return Question("single" if len(self.rights) == 1 else "multiple", ask, why, options, len(self.rights))
+        if self.in_words:
+            return Question("words", ask, why, typed=tuple(map(Quote, self.rights)))
         try:
             values = tuple(float(read_number(each)) for each in self.rights)
         except UnreadableError as error:
             raise UnreadableError("question.needs_wrong") from error
-        return Question("number", ask, why, typed=values, exact=all(map(float.is_integer, values)))
+        exact = bool(self.within) or all(map(float.is_integer, values))
+        return Question("number", ask, why, typed=values, exact=exact, within=self.within)
 
 
 def own_questions(records: Records, group: int) -> dict[int, OwnQuestion]:
