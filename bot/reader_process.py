@@ -26,7 +26,8 @@ else:
     # A plain fork is unsafe among threads. The server imports the readers once, so that each starts at once.
     _PROCESSES = multiprocessing.get_context("forkserver")
     _PROCESSES.set_forkserver_preload(
-        ["bot.documents.reading", "bot.documents.word_reading", "bot.classes.sheets", "pypdf", "openpyxl"]
+        ["bot.documents.word_reading", "pypdf"]
+        + [f"bot.classes.tables.{each}" for each in ("reading", "docx", "ods", "xls", "xlsx")]
     )
 
 

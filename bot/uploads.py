@@ -28,6 +28,10 @@ def is_archive(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
 
 
+def is_old_office(content: bytes) -> bool:
+    return content.startswith(_OLD_OFFICE)
+
+
 def checked_archive(content: bytes) -> bytes:
     """By the declared sizes. zipfile unpacks an entry before it notices a false one, so read it with `read_apart`."""
     try:
@@ -41,7 +45,7 @@ def checked_archive(content: bytes) -> bytes:
 
 
 def decoded_text(content: bytes) -> str:
-    if content.startswith(_OLD_OFFICE):
+    if is_old_office(content):
         raise UnreadableError("file.old_office")
     text = _decoded(content)
     if "\0" in text:

@@ -38,7 +38,10 @@ class TeachingLimits(Table):
     sheet_columns: PositiveInt
     sheets: PositiveInt
     sheet_chars: PositiveInt
+    short_text_bytes: PositiveInt
+    header_rows: PositiveInt
     heading_chars: PositiveInt
+    list_line_chars: PositiveInt
     import_seconds: PositiveFloat
 
 
@@ -78,8 +81,19 @@ class EditableRule(Table):
     ratio: bool = False
 
 
-class Teaching(Table):
+class ListWords(Table):
     totals: Words
+    signatures: Words
+    captions: Words
+    remarks: Words
+    leavers: Words
+    variant_labels: Words
+    dates: Words
+    errors: Words
+    particles: tuple[str, ...]
+
+
+class Teaching(Table):
     access: Access
     limits: TeachingLimits
     score: ScoreRule
@@ -89,6 +103,7 @@ class Teaching(Table):
     strict: dict[str, tuple[str, ...]]
     rules: dict[str, EditableRule]
     tasks: dict[str, tuple[str, ...]]
+    lists: ListWords
     columns: dict[str, Words]
 
 

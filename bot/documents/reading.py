@@ -21,7 +21,11 @@ _FEWEST_CHARS_ON_A_PAGE = 10
 
 def is_a_document(content: bytes) -> bool:
     """As against a table."""
-    return _is_pdf(content) or (is_archive(content) and b"word/document" in content)
+    return is_pdf(content) or is_a_word_file(content)
+
+
+def is_a_word_file(content: bytes) -> bool:
+    return is_archive(content) and b"word/document" in content
 
 
 def read_document(content: bytes) -> Paper:
@@ -29,7 +33,7 @@ def read_document(content: bytes) -> Paper:
         raise too_large()
     if content.startswith(_IMAGES) or content[4:8] == b"ftyp":
         raise UnreadableError("check.scan")
-    if _is_pdf(content):
+    if is_pdf(content):
         return read_apart(_pdf, content)
     if is_archive(content):
         return read_apart(_word, checked_archive(content))
@@ -42,7 +46,7 @@ def pasted(text: str) -> Paper:
     return Paper(text.translate(_SYMBOL_FONT).replace("\r\n", "\n").replace("\r", "\n").split("\n"))
 
 
-def _is_pdf(content: bytes) -> bool:
+def is_pdf(content: bytes) -> bool:
     return b"%PDF-" in content[:1024]
 
 

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
@@ -18,17 +19,60 @@ _SKIPPED = {"del", "moveFrom", "instrText", "Fallback", "drawing", "pict"}
 _DEEPEST = 60
 
 
+class WordCell(NamedTuple):
+    words: str
+    span: int = 1
+    continues: bool = False
+    """Whether it is merged with the cell above."""
+    is_struck: bool = False
+
+
 def read_word(content: bytes) -> tuple[list[str], int]:
     """The lines, and how many formulas are embedded objects that cannot be read."""
+    root = _root(content)
+    return list(_lines(root, 0)), sum(_tag(each) == "object" for each in root.iter())
+
+
+def read_word_tables(content: bytes) -> tuple[list[list[list[WordCell]]], list[WordCell]]:
+    """The rows of each table, and the lines outside tables. A table that holds others is only a frame."""
+    root = _root(content)
+    tables = [each for each in root.iterfind(".//{*}tbl") if each.find(".//{*}tbl") is None]
+    inside = {each for table in tables for each in table.iterfind(".//{*}p")}
+    rows = [[_row(row) for row in table.iterfind(".//{*}tr") if _child(row, "trPr", "del") is None] for table in tables]
+    outside = (each for each in root.iterfind(".//{*}p") if each not in inside)
+    return rows, [
+        WordCell(line.strip(), is_struck=_is_struck(each)) for each in outside for line in _text(each, 0).split(CELL)
+    ]
+
+
+def _row(row: Element) -> list[WordCell]:
+    skipped = int(_setting(row, "trPr", "gridBefore") or 0)
+    return [WordCell("", skipped)] * bool(skipped) + [
+        WordCell(
+            " ".join(_lines(cell, 0)).replace(CELL, " "),
+            int(_setting(cell, "tcPr", "gridSpan") or 1),
+            _setting(cell, "tcPr", "vMerge") in ("", "continue"),
+            _is_struck(cell),
+        )
+        for cell in row.iterfind(".//{*}tc")
+    ]
+
+
+def _is_struck(element: Element) -> bool:
+    runs = [run for run in element.iterfind(".//{*}r") if _text(run, 0).strip()]
+    return bool(runs) and all(_setting(run, "rPr", "strike") in ("", "1", "true") for run in runs)
+
+
+def _root(content: bytes) -> Element:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             part = next((name for name in archive.namelist() if re.fullmatch(r"word/document\d?\.xml", name)), None)
-            root = fromstring(archive.read(part)) if part else None
+            root: Element | None = fromstring(archive.read(part)) if part else None
     except Exception as error:  # zipfile and the XML parser have a dozen errors between them
         raise UnreadableError("file.broken") from error
     if root is None:
         raise UnreadableError("check.other_format")
-    return list(_lines(root, 0)), sum(_tag(each) == "object" for each in root.iter())
+    return root
 
 
 def _tag(element: Element) -> str:

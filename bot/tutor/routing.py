@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import partial
 
 from bot.classes.assigned import TwinTaskError
+from bot.classes.tables.reading import is_a_list
 from bot.documents.reading import is_a_document
 from bot.tutor import assignments, lookup, menus, papers, reminders
 from bot.tutor.answering import answer, answer_steps, ask_back
@@ -74,16 +75,18 @@ def _event(turn: Turn, event: Event) -> None:
         else:
             stay(turn, text("event.stale_button"))
     elif event.kind == "file" and event.file is not None:
-        refusable(turn, partial(_file, turn, event.file, to_check=bool(pending and pending.command == "/check")))
+        refusable(turn, partial(_file, turn, event.file, pending))
     else:
         stay(turn, text(f"event.{event.kind}"))
 
 
-def _file(turn: Turn, content: bytes, *, to_check: bool) -> None:
+def _file(turn: Turn, content: bytes, pending: Pending | None) -> None:
     if len(content) > limits().typed.file_bytes:
         raise too_large()
     turn.upload = content
-    if turn.student.teacher_key and not to_check and not is_a_document(content):
+    awaited_by = pending.command.partition(" ")[0] if pending and not pending.needs_confirming else None
+    may_import = turn.student.teacher_key and awaited_by != "/check"
+    if may_import and (awaited_by == "/import" or not is_a_document(content) or is_a_list(content)):
         desk.command("import", turn, "")
     else:
         papers.check(turn, "")

@@ -109,7 +109,7 @@ def test_each_bad_row_is_named_and_nothing_is_imported(teacher, storage, content
     ("content", "code"),
     [
         (b"", "import.no_header"),
-        ("Иванов Иван\nПетров Пётр", "import.no_header"),
+        ("Добрый день!\nСписок пришлю завтра", "import.no_header"),
         ("ФИО\n", "import.no_rows"),
         ("ФИО\n" + "Иванов Иван\n" * 501, "file.too_many_rows"),
         (b"x" * 5_000_001, "file.too_large"),
