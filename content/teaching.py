@@ -88,6 +88,7 @@ class ListWords(Table):
     remarks: Words
     leavers: Words
     variant_labels: Words
+    dittos: Words
     dates: Words
     errors: Words
     particles: tuple[str, ...]

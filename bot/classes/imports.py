@@ -3,7 +3,7 @@
 import re
 import time
 from collections.abc import Callable, Mapping
-from itertools import zip_longest
+from itertools import chain, repeat
 
 from pydantic import BaseModel, Field
 
@@ -68,6 +68,7 @@ def read_import(content: bytes, lessons: Mapping[str, Lesson], profile: Profile 
             faults.append(at_place(row.place, error.finding.text))
     if len(groups := dict.fromkeys(cell for row in rows for cell in row.raw("group"))) > 1:
         found.doubts.append(Doubt("groups", words=", ".join(groups)))
+    found.doubts.sort(key=lambda each: (each.place is not None, str(each.place).rjust(9)))
     return found, faults
 
 
@@ -78,7 +79,7 @@ def at_place(place: Place, words: Text) -> Text:
 def _data_rows(table: Table, doubts: list[Doubt]) -> list[Row]:
     rows = []
     # Numbered rows left blank are how a register ends.
-    for row in (each for each in table.rows if each.words != " ".join(each.raw("number"))):
+    for row in (each for each in table.rows if [each.words] != each.raw("number") or re.search(r"[^\W\d]", each.words)):
         if reason := why_no_student(row) if table.kind == "roster" else _why_no_data(row):
             doubts.append(Doubt(reason, row.place, row.words))
         else:
@@ -87,13 +88,18 @@ def _data_rows(table: Table, doubts: list[Doubt]) -> list[Row]:
 
 
 def _why_no_data(row: Row) -> str | None:
-    """Only a row with neither givens nor an answer may be a signature or a caption."""
-    if row.raw("right") or any(re.match(r"\d|.*=", cell) for cell in row.raw("given", "task")[-1:]):
-        return "total" if not row.raw("right") and aside_reason(row.cells) == "total" else None
-    is_alone = sum(map(bool, row.cells)) == 1 and not row.raw("question", "task") and not row.words[0].isdecimal()
-    return (None if row.raw("wrong", "option") else aside_reason(row.cells)) or (
-        "caption" if is_alone or is_a_caption(row.words) else None
-    )
+    """A row with an answer is a question, whatever its first word."""
+    if row.raw("right", "wrong", "option"):
+        return None
+    reason, has_numbers = aside_reason(row.cells), any(map(_has_digits, row.raw("given", "task", "variant", "number")))
+    if reason and not (row.raw(*NAME_ROLES) and has_numbers and reason == "signature"):
+        return reason
+    is_data = has_numbers or (row.raw("question", "task", "lesson", *NAME_ROLES) and not is_a_caption(row.words))
+    return None if is_data else "caption"
+
+
+def _has_digits(cell: str) -> bool:
+    return any(map(str.isdecimal, cell))
 
 
 def _add_name(found: Import, row: Row) -> None:
@@ -143,12 +149,11 @@ def _add_variant(found: Import, row: Row, lessons: Mapping[str, Lesson], profile
     if fault:
         raise UnreadableError("import.unsolvable", why=fault.text)
     found.variants.append(Variant(number=number, lesson=name, task=task))
-    # A given is written once and meant for the rows under it, or is forgotten: either way the task changes.
-    blank_givens = [
-        each.words for each, cell in zip_longest(row.headings, row.cells) if each and each.role == "given" and not cell
-    ]
-    if blank_givens and not row.raw("lesson"):
-        found.doubts.append(Doubt("blank_given", row.place, ", ".join(blank_givens)))
+    # Each lesson fills its own columns, but in a table of one lesson a gap is a slip.
+    cells = zip(row.headings, chain(row.cells, repeat("")), strict=False)
+    gaps = [each.words for each, cell in cells if each.role == "given" and not _has_digits(cell)]
+    if gaps and not row.raw("lesson"):
+        found.doubts.append(Doubt("blank_given", row.place, ", ".join(gaps)))
     if row.raw(*NAME_ROLES):
         found.roster.append(read_student(row, number, found.doubts))
 

@@ -8,7 +8,16 @@ from pydantic import BaseModel
 from bot.classes.names import name_key, person_name, visible
 from bot.classes.tables.headings import NAME_ROLES
 from bot.classes.tables.table import Doubt, Row
-from bot.classes.tables.words import EMAIL, ORDINAL, aside_reason, is_a_caption, is_a_name, without_remark
+from bot.classes.tables.words import (
+    EMAIL,
+    ORDINAL,
+    WHOLE_NAME,
+    aside_reason,
+    is_a_caption,
+    is_a_name,
+    name_words,
+    without_remark,
+)
 from content.limits import limits
 from content.teaching import teaching
 from engine.findings import UnreadableError
@@ -16,6 +25,7 @@ from engine.notation.symbols import any_word
 from engine.text import quote
 
 _ROUNDED = re.compile(r"\d[.,]?\d*E\+\d+", re.IGNORECASE)
+_FORMATTED = re.compile(r"(\d+|\d{1,3}(?:[ ,]\d{3})+)(?:[.,]00?)?")
 # Each name is compared with all those above it.
 _name_key = lru_cache(maxsize=1024)(name_key)
 
@@ -67,7 +77,7 @@ def read_student(row: Row, variant: int | None, doubts: list[Doubt]) -> Listed:
     email, ident = (visible(row.first(role) or "") for role in ("email", "ident"))
     if remark:
         doubts.append(Doubt("remark", row.place, f"{name} ({remark})"))
-    elif not is_a_name(name):
+    elif not is_a_name(name) or name_words(name) > WHOLE_NAME:
         doubts.append(Doubt("odd_name", row.place, name))
     elif re.search(any_word(teaching().lists.leavers), row.words.replace(name, "")):
         doubts.append(Doubt("leaver", row.place, row.words))
@@ -78,6 +88,8 @@ def read_student(row: Row, variant: int | None, doubts: list[Doubt]) -> Listed:
         email = ""
     if _ROUNDED.fullmatch(ident) or len(ident) > limits().typed.name_chars:
         raise UnreadableError("import.bad_ident", typed=quote(ident))
+    if as_a_number := _FORMATTED.fullmatch(ident):
+        ident = re.sub("[ ,]", "", as_a_number[1])
     return Listed(name=name, variant=variant, email=email or None, ident=ident or None)
 
 

@@ -1,6 +1,7 @@
 """A sheet of any format as its owner sees it: the text of each cell, and what is merged, hidden or struck out."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date, time, timedelta
@@ -43,7 +44,8 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     is_hidden: bool = False
     is_split_text: bool = False
-    """Then a cell beyond the header may be the rest of a number or of a phrase."""
+    is_ragged: bool = False
+    """Whether its lines differ in length. Then a cell beyond the header may be the rest of a number or of a phrase."""
     chars: int = 0
 
     def put(self, spot: Spot, words: str, *, struck: bool = False) -> None:
@@ -51,6 +53,7 @@ class Grid:
         self.chars += len(words)
         if self.chars > limits.sheet_chars:
             raise too_complex()
+        words = unicodedata.normalize("NFC", words)
         if words := " ".join(CONTROL.sub("", words).replace("’", "'").replace("ʼ", "'").split()):
             if spot[1] >= limits.sheet_columns:
                 raise UnreadableError("file.too_many_columns", limit=limits.sheet_columns)

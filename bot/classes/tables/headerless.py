@@ -1,22 +1,44 @@
-"""A list of students with no header, whose parts are told by their look."""
+"""A list of students or of tasks with no header, whose parts are told by their look."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.classes.tables.grid import Line
-from bot.classes.tables.headings import Heading
-from bot.classes.tables.words import EMAIL, ORDINAL, aside_reason, is_a_caption, is_a_name, name_words, without_remark
+from bot.classes.tables.headings import Heading, listed_role
+from bot.classes.tables.words import (
+    EMAIL,
+    ORDINAL,
+    WHOLE_NAME,
+    aside_reason,
+    is_a_caption,
+    is_a_name,
+    name_words,
+    without_remark,
+)
 from content.teaching import teaching
 
 HEADINGS = [Heading(role, "") for role in ("number", "name", "variant", "email", "ident", "rest")]
+TASK_HEADINGS = [Heading(role, "") for role in ("variant", "task", "rest")]
 _NUMBER, _NAME, _VARIANT, _EMAIL, _IDENT, _REST = range(len(HEADINGS))
 _ORDINAL = re.compile(r"\d{1,3}[.)]?")
 _IDENT_DIGITS = 5
-_WHOLE_NAME = 3
 
 
-def as_columns(lines: Sequence[Line]) -> list[Line] | None:
+def as_tasks(lines: Sequence[Line]) -> list[Line] | None:
+    """With the cells of `TASK_HEADINGS`. None unless most lines are a number and some givens."""
+    labels = "|".join(teaching().lists.variant_labels)
+    task = re.compile(rf"(?i:{labels})?[ №]*(\d{{1,3}})[.):\s][-–—\s]*([^\W\d][^=]*=.*=.*)")
+    found = []
+    for line in lines:
+        words = " ".join(filter(None, line.cells))
+        parts = task.fullmatch(words) if len(words) <= teaching().limits.list_line_chars else None
+        cells = [*parts.groups(), ""] if parts else ["", "", words]
+        found.append(replace(line, cells=cells, carried=frozenset(), struck=frozenset([1] if line.struck else [])))
+    return found if 2 * sum(bool(line.cells[1]) for line in found) > len(found) else None
+
+
+def as_students(lines: Sequence[Line]) -> list[Line] | None:
     """A line for each student, with the cells of `HEADINGS`. None unless most lines name somebody."""
     found, named, others = [], 0, 0
     for line in lines:
@@ -50,13 +72,13 @@ def _people(cells: Sequence[str]) -> list[list[str]]:
             before.append(piece)
     if people:
         _fill(people[-1], before)
-    return people
+    return [each for each in people if not listed_role(each[_NAME].partition(" ")[0])]
 
 
 def _goes_on(name: str, piece: str) -> bool:
     """As in «Иванов;Иван;Ильич»."""
     had, more = name_words(name), name_words(piece)
-    return had > 0 and more > 0 and (had == 1 or (had + more <= _WHOLE_NAME and not piece.isupper()))
+    return had > 0 and more > 0 and (had == 1 or (had + more <= WHOLE_NAME and not piece.isupper()))
 
 
 def _pieces(cell: str) -> list[str]:

@@ -49,6 +49,11 @@ def kind_of(headings: Sequence[Heading]) -> Kind | None:
         return "questions"
     if "task" in roles or roles.count("given") > 1:
         return "variants"
+    # «Иванов Иван; студент» is a row of the list.
+    if sum(map(bool, roles)) == 1 and any(
+        not each.role and is_a_name(each.words) and not each.words.isupper() for each in headings
+    ):
+        return None
     return "roster" if set(roles) & set(NAME_ROLES) else None
 
 

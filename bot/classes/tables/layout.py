@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise, zip_longest
+from itertools import chain, pairwise, repeat, zip_longest
 
 from bot.classes.tables import headerless
 from bot.classes.tables.grid import Grid, Line, column_letters
@@ -15,11 +15,10 @@ from bot.classes.tables.headings import (
     headings_of,
     kind_of,
     listed_role,
-    role_of,
     unit_in,
 )
 from bot.classes.tables.table import Doubt, Place, Row, Table
-from bot.classes.tables.words import is_a_caption, is_a_name
+from bot.classes.tables.words import aside_reason, is_a_caption, is_a_name
 from content.teaching import teaching
 
 _HEADER_COLUMNS = 4
@@ -46,7 +45,8 @@ class Header:
         """A visible sheet and a header with rows come first; then the most filled columns that are known, or headed."""
         filled = {column for line in self.below[:_ROWS_WEIGHED] for column, cell in enumerate(line.cells) if cell}
         used = [each for column, each in enumerate(self.headings) if column in filled and each.words]
-        return not self.grid.is_hidden, bool(self.below), len({_key(each) for each in used if each.role}), len(used)
+        known = {_key(each) for each in used if each.role}
+        return not self.grid.is_hidden, bool(self.below), len(known), 0 if self.is_transposed else len(used)
 
     def place(self, line: Line) -> Place:
         return column_letters(line.number) if self.is_transposed else line.number
@@ -63,34 +63,35 @@ def header_of(grid: Grid) -> Header | None:
             if each.named > 1 and 2 * sum(own.role is not None for own in each.headings) >= len(lines) - 1
         ]
     best = max(found, key=lambda each: each.weight, default=None)
-    if best and best.below:
-        return best
+    return best if best and (best.below or not best.above) else _guessed(grid, lines) or best
+
+
+def _guessed(grid: Grid, lines: list[Line]) -> Header | None:
     shown = [
-        replace(line, cells=[cell for n, cell in enumerate(line.cells) if n not in grid.hidden_columns])
+        replace(line, cells=[cell for column, cell in enumerate(line.cells) if column not in grid.hidden_columns])
         for line in lines
     ]
-    people = headerless.as_columns(shown)
-    return Header("roster", headerless.HEADINGS, grid, [], people, is_guessed=True) if people else best
+    if tasks := headerless.as_tasks(shown):
+        return Header("variants", headerless.TASK_HEADINGS, grid, [], tasks, is_guessed=True)
+    people = headerless.as_students(shown)
+    return Header("roster", headerless.HEADINGS, grid, [], people, is_guessed=True) if people else None
 
 
 def _headers(grid: Grid, lines: list[Line], within: int) -> Iterator[Header]:
     """Of one row or of two, the likelier first: with a row of units, alone, and with a row of further names."""
-    single = [(top, 1, line.cells) for top, line in enumerate(lines[:within])]
+    single = [(top, 1, headings_of(line.cells)) for top, line in enumerate(lines[:within])]
     with_units, double = [], []
     for top, (upper, lower) in enumerate(pairwise(lines[:within])):
         if not any(cell[:1].isdecimal() for cell in lower.cells):
-            form = (top, 2, [_joined(*pair) for pair in zip_longest(upper.cells, lower.cells, fillvalue="")])
-            with_units += [form] if any(map(unit_in, lower.cells)) else []
-            double.append(form)
-    for top, height, cells in (*with_units, *single, *double):
-        headings, below = headings_of(cells), lines[top + height :]
-        kind = kind_of(headings)
+            pairs = list(zip_longest(upper.cells, lower.cells, fillvalue=""))
+            double.append((top, 2, headings_of([second or first for first, second in pairs])))
+            united = headings_of([f"{first}, {second}" if unit_in(second) else first for first, second in pairs])
+            if any(map(unit_in, lower.cells)) and kind_of(united) == "variants":
+                with_units.append((top, 2, united))
+    for top, height, headings in (*with_units, *single, *double):
+        kind, below = kind_of(headings), lines[top + height :]
         if kind and (kind != "variants" or _has_values(headings, below)):
             yield Header(kind, headings, grid, lines[:top], below)
-
-
-def _joined(upper: str, lower: str) -> str:
-    return f"{upper}, {lower}" if unit_in(lower) and role_of(upper) and lower != upper else lower or upper
 
 
 def _has_values(headings: list[Heading], lines: Sequence[Line]) -> bool:
@@ -100,10 +101,11 @@ def _has_values(headings: list[Heading], lines: Sequence[Line]) -> bool:
 
 def table_under(header: Header) -> Table:
     table = Table(header.kind)
-    table.doubts += [Doubt("transposed")] * header.is_transposed + [Doubt("no_header")] * header.is_guessed
+    table.doubts += [Doubt("transposed")] * header.is_transposed + [Doubt(f"guessed_{header.kind}")] * header.is_guessed
     table.doubts += [Doubt("above", header.place(line), _words(line)) for line in header.above if holds_data(line)]
-    for headings, lines in _stacked(header, table):
+    for headings, own_lines in _stacked(header, table):
         blocks = _blocks(header.kind, headings)
+        lines = _without_signatures(table, header, own_lines) if len(blocks) > 1 else own_lines
         table.doubts += [Doubt("side_by_side", words=str(len(blocks)))] if len(blocks) > 1 else []
         for block in blocks:
             _add_block(table, header, headings, block, lines)
@@ -134,6 +136,17 @@ def _stacked(header: Header, table: Table) -> list[tuple[list[Heading], list[Lin
     return parts
 
 
+def _without_signatures(table: Table, header: Header, lines: list[Line]) -> list[Line]:
+    """Under two lists, the post may stand under one and the name under the other."""
+    kept = []
+    for line in lines:
+        if aside_reason(line.cells) == "signature" and not any(map(str.isdecimal, line.cells)):
+            table.doubts.append(Doubt("signature", header.place(line), _words(line)))
+        else:
+            kept.append(line)
+    return kept
+
+
 def _numbers_the_columns(line: Line) -> bool:
     cells = [cell for cell in line.cells if cell]
     return len(cells) >= _FEWEST_NUMBERED_COLUMNS and cells == [str(n + 1) for n in range(len(cells))]
@@ -159,9 +172,11 @@ def _add_block(table: Table, header: Header, headings: list[Heading], block: ran
     if not header.is_guessed:
         own = _read_columns(table, header, own, block, lines)
     read = {block.start + column for column, each in enumerate(own) if each.role not in (None, "number", "group")}
+    above: list[str] = []
     for line in lines:
         cells = line.cells[block.start : block.stop]
-        row = Row(header.place(line), own, cells, header.grid.is_split_text and any(line.cells[len(headings) :]))
+        cells = above = _without_dittos(cells, above) if table.kind == "variants" else cells
+        row = Row(header.place(line), own, cells, header.grid.is_ragged and any(line.cells[len(headings) :]))
         filled = {column for column in read if any(line.cells[column : column + 1])}
         if not any(cell for column, cell in enumerate(cells, block.start) if column not in line.carried):
             continue
@@ -169,6 +184,12 @@ def _add_block(table: Table, header: Header, headings: list[Heading], block: ran
             table.doubts.append(Doubt("hidden" if line.is_hidden else "struck", row.place, row.words))
         elif not filled or filled - line.carried or _is_numbered(row, line, block):
             table.rows.append(row)
+
+
+def _without_dittos(cells: list[str], above: list[str]) -> list[str]:
+    ditto = re.compile("|".join(teaching().lists.dittos), re.IGNORECASE)
+    pairs = zip(cells, chain(above, repeat("")), strict=False)
+    return [earlier if earlier and ditto.fullmatch(cell) else cell for cell, earlier in pairs]
 
 
 def _is_numbered(row: Row, line: Line, block: range) -> bool:

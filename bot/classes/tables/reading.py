@@ -3,6 +3,7 @@
 import re
 
 from bot.classes.tables.grid import Grid
+from bot.classes.tables.headings import NAME_ROLES
 from bot.classes.tables.layout import Header, header_of, holds_data, table_under
 from bot.classes.tables.table import Table
 from bot.classes.tables.typed import read_typed
@@ -15,7 +16,6 @@ from engine.findings import UnreadableError, if_readable
 _WORKED = re.compile(r"=[^=;]{0,200}[\d)] ?[-+*/·×:^][^=;]{1,200}[=≈] ?-?\d")
 _OPEN_DOCUMENT = b"META-INF/manifest.xml"
 _FEWEST_ROWS = 2
-_EQUATIONS_IN_HOMEWORK = 3
 
 
 def read_table(content: bytes) -> Table:
@@ -34,15 +34,15 @@ def is_a_list(content: bytes) -> bool:
 def _is_a_list(content: bytes) -> bool:
     grids = _grids(content)
     header = _best(grids)[0]
-    table = table_under(header)
-    equations = sum("=" in cell for grid in grids for cell in grid.cells.values())
-    equations -= sum("=" in cell for row in table.rows for cell in row.raw("task"))
+    table, cells = table_under(header), [cell for grid in grids for cell in grid.cells.values()]
     if table.kind == "questions":
         return True
-    if any(_WORKED.search(cell) for grid in grids for cell in grid.cells.values()):
+    if len(table.rows) < _FEWEST_ROWS or any(map(_WORKED.search, cells)):
         return False
-    names_variants = any(row.raw("variant") for row in table.rows)
-    return len(table.rows) >= _FEWEST_ROWS and (names_variants or equations < _EQUATIONS_IN_HOMEWORK)
+    if not any("=" in cell for cell in cells):
+        return True
+    # Homework has tables of givens and of results too, but they name no students and number no variants.
+    return not header.is_guessed and sum(bool(row.raw("variant", *NAME_ROLES)) for row in table.rows) >= _FEWEST_ROWS
 
 
 def _table(content: bytes) -> Table:

@@ -40,11 +40,13 @@ def _split(typed: str, delimiter: str) -> Iterable[list[str]]:
 
 
 def _grid(rows: Iterable[list[str]]) -> Grid:
-    grid = Grid(is_split_text=True)
+    grid, widths = Grid(is_split_text=True), set[int]()
     for row, cells in enumerate(rows):
+        widths.update([len(cells)] if any(cells) else [])
         for column, words in enumerate(cells):
             if words:
                 grid.put((row, column), words)
+    grid.is_ragged = len(widths) > 1
     return grid
 
 
@@ -54,7 +56,7 @@ def _by_spaces(line: str) -> list[str]:
         return [line]
     if not any(word[0].isdecimal() or "@" in word for word in line.split()) and (headings := _headings(line.split())):
         return headings
-    runs = groupby(line.split(), key=lambda word: word[0].isdecimal() or "@" in word)
+    runs = groupby(line.split(), key=lambda word: bool(re.search(r"[\d@]", word)))
     return [cell for is_a_value, words in runs for cell in (words if is_a_value else [" ".join(words)])]
 
 

@@ -9,6 +9,8 @@ from engine.notation.symbols import any_word
 
 ORDINAL = re.compile(r"^(?:\d{1,3}\s*[.)]\s*|\d{1,3}\s+(?:[-–—]\s*)?|[-–—•·*]\s*)(?=[^\W\d])")
 EMAIL = re.compile(r"[^\s@<>(),;:]{1,64}@[^\s@<>(),;]{1,255}\.\w+")
+WHOLE_NAME = 3
+"""Words: a surname, a first name and a patronymic."""
 _NAME_WORD = re.compile(r"[^\W\d_]+(?:['`-][^\W\d_]+)*")
 _WORDS_IN_A_NAME = range(2, 6)
 
