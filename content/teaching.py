@@ -39,7 +39,10 @@ class TeachingLimits(Table):
     sheet_columns: PositiveInt
     sheets: PositiveInt
     sheet_chars: PositiveInt
+    short_text_bytes: PositiveInt
+    header_rows: PositiveInt
     heading_chars: PositiveInt
+    list_line_chars: PositiveInt
     import_seconds: PositiveFloat
 
 
@@ -89,8 +92,20 @@ class EditableRule(Table):
     ratio: bool = False
 
 
-class Teaching(Table):
+class ListWords(Table):
     totals: Words
+    signatures: Words
+    captions: Words
+    remarks: Words
+    leavers: Words
+    variant_labels: Words
+    dittos: Words
+    dates: Words
+    errors: Words
+    particles: tuple[str, ...]
+
+
+class Teaching(Table):
     access: Access
     limits: TeachingLimits
     score: ScoreRule
@@ -101,6 +116,7 @@ class Teaching(Table):
     strict: dict[str, tuple[str, ...]]
     rules: dict[str, EditableRule]
     tasks: dict[str, tuple[str, ...]]
+    lists: ListWords
     columns: dict[str, Words]
 
 
