@@ -46,7 +46,7 @@ def _due(tutor: Tutor, platform: Platform) -> list[Owed]:
 def _outcome(tutor: Tutor, owed: Owed, failure: PlatformError | None) -> Delivery:
     before = owed.delivery
     if failure is None:
-        return Delivery(before.link, before.student, owed.row.score)
+        return Delivery(before.link, before.student, owed.score)
     wait = timedelta(minutes=min(2**before.failures, teaching().lti.longest_retry_minutes))
     return replace(before, failures=before.failures + 1, retry_at=stamp(tutor.clock() + wait), cause=str(failure))
 
@@ -77,13 +77,13 @@ async def _token(tutor: Tutor, platform: Platform) -> str:
 
 
 async def _post(tutor: Tutor, platform: Platform, token: str, owed: Owed) -> None:
+    is_marked = owed.score is not None
     score = {
         "userId": owed.subject,
-        "scoreGiven": owed.row.score,
-        "scoreMaximum": 100,
+        **({"scoreGiven": owed.score, "scoreMaximum": 100} if is_marked else {}),
         "comment": owed.row.mark.comment or "",
-        "activityProgress": "Completed",
-        "gradingProgress": "FullyGraded",
+        "activityProgress": "Completed" if is_marked else "InProgress",
+        "gradingProgress": "FullyGraded" if is_marked else "NotReady",
         # A platform ignores a score that is no newer than the one it has.
         "timestamp": stamp(tutor.clock()),
     }

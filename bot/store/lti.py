@@ -112,6 +112,10 @@ def save_member(member: Member) -> Change:
     return _upsert("lti_members", vars(member), "course, student")
 
 
+def forget_deliveries(link: Link) -> Change:
+    return delete("lti_scores", link=link.id)
+
+
 def tie(link: Link, assignment: int) -> Change:
     return update("lti_links", {"id": link.id}, assignment=assignment)
 

@@ -13,6 +13,7 @@ from yarl import URL
 
 from bot.classes.links import digest, sign, signed_subject
 from bot.store.lti import Platform
+from bot.tutor.launching import SEATED
 from bot.tutor.messages import WEB, Event, Launch
 from bot.tutor.tutor import Tutor
 from bot.web.pages import refusal
@@ -108,8 +109,11 @@ class LtiRoutes:
         account = WEB + digest(f"lti:{launch.platform}:{launch.subject}")[:32]
         event = Event(kind="launch", text=launch.model_dump_json(), label=launch.link_title)
         language = request.headers.get("Accept-Language")
-        if not self._tutor.respond(account, event, client_language=language, receipt=f"lti:{state}").replies:
+        response = self._tutor.respond(account, event, client_language=language, receipt=f"lti:{state}")
+        if not response.replies:
             return None
+        if SEATED in response.codes:
+            self._tutor.respond(account, event)
         code, until = secrets.token_urlsafe(24), self._tutor.clock() + timedelta(minutes=1)
         self._records.browsers.offer(self._records.student(account).id, digest(code), until)
         return code

@@ -107,5 +107,5 @@ class Lms:
         )
         score = await request.json()
         if self.status == 200:
-            self.scores.append((request.match_info["link"], score["userId"], score["scoreGiven"]))
+            self.scores.append((request.match_info["link"], score["userId"], score.get("scoreGiven")))
         return web.Response(status=self.status)

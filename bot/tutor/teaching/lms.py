@@ -1,7 +1,7 @@
 """`/lms`: which course a group serves, which assignment each activity opens, and what has not been sent back."""
 
 from bot.classes.boards import assignment_title
-from bot.classes.passback import owed_to
+from bot.classes.passback import owed_to, unaddressed
 from bot.store.groups import Group
 from bot.store.lti import Course, Link, rebind, tie
 from bot.tutor.dialog import confirmed
@@ -65,6 +65,9 @@ def _show(turn: Turn, group: Group, bound: list[Course], taught: list[Course]) -
         turn.out.say(
             *(text("lms.failed", name=Quote(each.row.seat.name), cause=Quote(each.delivery.cause)) for each in failed)
         )
+        if seats := unaddressed(turn.records, turn.lessons, course, turn.now):
+            names = tuple(quote(seat.name) for seat in seats[:_OFFERED])
+            turn.out.say(text("lms.unaddressed", count=len(seats), names=names))
         turn.out.offer([button(turn, group, quote(each.title), "lms", each.id) for each in links[:_OFFERED]], per_row=1)
     labels = {each.id: text("lms.bind", course=quote(each.title)) for each in taught[:_OFFERED]}
     turn.out.offer([button(turn, group, label, "lms", key) for key, label in labels.items()], per_row=1)

@@ -1,6 +1,6 @@
 """Launches and marks, against an independent platform on loopback."""
 
-import re
+import json
 from contextlib import AsyncExitStack
 
 import jwt
@@ -13,14 +13,17 @@ from yarl import URL
 from bot.classes.links import digest
 from bot.cli.main import main
 from bot.lti.grades import pass_back
+from bot.tutor.tutor import Tutor
 from bot.web.app import build_app
+from content.teaching import teaching
 from tests.bot.test_browser import CHROMIUM
 from tests.support.classroom import Teacher, mail
 from tests.support.designs import LECTURES
-from tests.support.lms import INSTRUCTOR, ROLES, Lms, key_pair
+from tests.support.lms import INSTRUCTOR, ROLES, SCORE_SCOPE, Lms, key_pair
 from tests.support.student import Student
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
+GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
 
 
 class Faculty:
@@ -91,7 +94,7 @@ def hand_in(student):
 
 async def test_a_learner_is_the_same_on_any_browser_and_each_change_of_the_mark_goes_back(faculty, lecturer):
     first = await faculty.launch("s1", "Иванов Иван", email="ivanov@example.org")
-    assert await faculty.pass_back() == []
+    assert ("Шаг 1 из" in first.shown["markup"], await faculty.pass_back()) == (True, [])
     second = await faculty.launch("s1", "Иванов Иван")
     assert (second.account, "Шаг 1 из" in second.shown["markup"]) == (first.account, True)
     hand_in(second)
@@ -101,7 +104,7 @@ async def test_a_learner_is_the_same_on_any_browser_and_each_change_of_the_mark_
     assert lecturer.column("почта") == ["ivanov@example.org"]
 
 
-async def test_a_mark_waits_while_the_platform_is_down(faculty, lecturer, clock):
+async def test_a_mark_waits_while_the_platform_is_down_and_over_a_restart(faculty, lecturer, clock, storage):
     hand_in(await faculty.launch("s1", "Иванов Иван"))
     faculty.lms.status = 503
     for minutes in (0, 0.5, 0.5, 1):
@@ -110,7 +113,7 @@ async def test_a_mark_waits_while_the_platform_is_down(faculty, lecturer, clock)
     assert faculty.lms.tokens_given == 2
     lecturer.say("/lms")
     assert "Иванов Иван: оценка не дошла (HTTP 503)" in lecturer.text
-    faculty.lms.status = 200
+    faculty.lms.status, faculty.tutor = 200, Tutor(storage, faculty.tutor.clock)
     clock.advance(minutes=1)
     assert await faculty.pass_back() == [("a1", "s1", 99)]
 
@@ -135,9 +138,92 @@ async def test_a_taken_name_goes_to_the_teacher(faculty, lecturer):
     assert await faculty.pass_back() == [("a1", "s1", 99)]
 
 
+async def test_a_vacant_name_with_another_id_goes_to_the_teacher(faculty, lecturer, storage):
+    lecturer.load("ФИО\nИванов Иван\n")
+    storage.write("UPDATE seats SET ident = 'З-17'")
+    await faculty.launch("s1", "Иванов Иван", **{f"{CLAIM}lis": {"person_sourcedid": "З-18"}})
+    assert "просится Иванов Иван" in mail(lecturer)
+
+
+async def test_leaving_and_coming_under_another_name_is_no_fresh_start(faculty, lecturer):
+    hand_in(student := await faculty.launch("s1", "Иванов Иван"))
+    student.do("/leave")
+    await faculty.launch("s1", "Другое Имя")
+    assert (lecturer.column("Студент"), await faculty.pass_back()) == (["Иванов Иван"], [("a1", "s1", 99)])
+
+
+async def test_an_instructor_who_becomes_a_learner_loses_the_group(faculty, lecturer):
+    await faculty.launch("s1", "Тайнова Анна")
+    await faculty.launch("t2", "Коллегов Пётр", INSTRUCTOR)
+    former = await faculty.launch("t2", "Коллегов Пётр")
+    former.say("/students")
+    assert "Тайнова" not in f"{former.text}{former.buttons}"
+
+
+async def test_the_limit_on_coteachers_holds(faculty, lecturer, tutor):
+    most = teaching().limits.coteachers
+    for number in range(most + 1):
+        last = await faculty.launch(f"c{number}", "Коллегов Пётр", INSTRUCTOR)
+    assert len(tutor.records.groups.teachers(*tutor.records.groups.every())) == 1 + most
+    assert last.say("/group").codes == ["teacher.only"]
+
+
+async def test_a_withdrawn_mark_is_withdrawn_from_the_course(faculty, lecturer):
+    await faculty.launch("s1", "Иванов Иван")
+    for mark, sent in (("70 устно", 70), ("-", None)):
+        lecturer.do(f"/mark 1 1 {mark}")
+        assert [await faculty.pass_back(), await faculty.pass_back()] == [[("a1", "s1", sent)], []]
+
+
+async def test_a_retake_replaces_the_mark(faculty, lecturer):
+    hand_in(student := await faculty.launch("s1", "Иванов Иван"))
+    assert await faculty.pass_back() == [("a1", "s1", 99)]
+    lecturer.do("/retake 1 1")
+    assert await faculty.pass_back() == []
+    student.say("/task 1")
+    assert await faculty.pass_back() == [("a1", "s1", None)]
+    student.answer(*list(LECTURES.values())[1:])
+    assert await faculty.pass_back() == [("a1", "s1", 100)]
+
+
+async def test_a_new_column_gets_the_marks_again(faculty, lecturer):
+    hand_in(await faculty.launch("s1", "Иванов Иван"))
+    await faculty.pass_back()
+    grades = {"scope": [SCORE_SCOPE], "lineitem": f"{faculty.lms.address}/lineitems/new?type_id=1"}
+    browser = await faculty.browser()
+    form = await faculty.form(browser, "t1", "Учителева Анна", INSTRUCTOR)
+    await browser.post("/lti/launch", data=resigned(form, key_pair("lms")[1], **{GRADES: grades}))
+    assert await faculty.pass_back() == [("new", "s1", 99)]
+
+
+async def test_a_seat_passed_to_another_learner_sends_its_mark_only_to_them(faculty, lecturer):
+    for _ in range(2):
+        await faculty.launch("s1", "Иванов Иван", email="ivanov@example.org")
+    await faculty.launch("s2", "Иванов Иван")
+    lecturer.say("/claims")
+    lecturer.tap(lecturer.buttons[0])
+    lecturer.do("/mark 1 1 70 устно")
+    assert await faculty.pass_back() == [("a1", "s2", 70)]
+
+
+async def test_the_teacher_sees_a_mark_with_nobody_to_go_to_until_the_claim_is_settled(faculty, lecturer, tutor):
+    telegram = Student(tutor, "telegram:7")
+    telegram.say(f"/join {tutor.records.groups.every()[0].code} Иванов Иван")
+    hand_in(telegram)
+    await faculty.launch("s1", "Иванов Иван")
+    lecturer.say("/lms")
+    assert ("Иванов Иван" in lecturer.text, await faculty.pass_back()) == (True, [])
+    lecturer.say("/claims")
+    lecturer.tap(lecturer.buttons[0])
+    lecturer.say("/lms")
+    assert ("Иванов Иван" in lecturer.text, await faculty.pass_back()) == (False, [("a1", "s1", 99)])
+
+
 async def test_erasing_forgets_the_identity_and_not_the_mark(faculty, lecturer, storage):
     student = await faculty.launch("s1", "Иванов Иван", email="ivanov@example.org")
     hand_in(student)
+    student.say("/mydata")
+    assert json.loads(student.file())["lti_members"][0]["subject"] == "s1"
     student.do("/forget")
     assert storage.column("SELECT subject FROM lti_members") == ["t1"]
     again = await faculty.launch("s1", "Другое Имя", email="ivanov@example.org")
@@ -221,13 +307,11 @@ async def test_a_launch_works_once_in_its_own_browser_and_in_time(faculty, clock
 
 async def test_an_unknown_platform_and_a_foreign_gradebook_are_refused(faculty, storage):
     browser = await faculty.browser()
-    assert (await browser.get("/lti/login?iss=https://other.example&login_hint=1", allow_redirects=False)).status == 403
-    grades = {"scope": ["https://purl.imsglobal.org/spec/lti-ags/scope/score"], "lineitem": f"{faculty.site}/x"}
+    for query in ("iss=https://other.example", f"iss={faculty.lms.address}&client_id=other"):
+        assert (await browser.get(f"/lti/login?{query}&login_hint=1", allow_redirects=False)).status == 403
+    grades = {"scope": [SCORE_SCOPE], "lineitem": f"{faculty.site}/x"}
     form = await faculty.form(browser, "t1", "Учителева Анна", INSTRUCTOR)
-    await browser.post(
-        "/lti/launch",
-        data=resigned(form, key_pair("lms")[1], **{"https://purl.imsglobal.org/spec/lti-ags/claim/endpoint": grades}),
-    )
+    await browser.post("/lti/launch", data=resigned(form, key_pair("lms")[1], **{GRADES: grades}))
     assert storage.column("SELECT lineitem FROM lti_links") == [None]
     assert (await browser.post("/messages", json={"id": "1", "kind": "launch", "text": "{}"})).status == 400
 
@@ -252,6 +336,5 @@ async def test_a_launch_in_chromium_opens_the_assignment(faculty, lecturer):
         browser = await playwright.chromium.launch(executable_path=CHROMIUM, args=["--disable-quic", only_loopback])
         page = await browser.new_page(viewport={"width": 390, "height": 760}, locale="ru-RU")
         await page.goto(faculty.lms.login_url("s1", "Иванов Иван"))
-        await page.get_by_role("button", name=re.compile("№ 1")).click()
         await expect(page.locator(".tutor").last).to_contain_text("Шаг 1 из")
         await browser.close()
