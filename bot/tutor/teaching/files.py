@@ -1,6 +1,8 @@
 """An import is previewed, then made whole or not at all."""
 
 from bot.classes.imports import KINDS, Import, Listed, at_place, read_import
+from bot.classes.question_files.found import Found
+from bot.classes.question_files.reading import read_questions
 from bot.classes.sheets import write_sheet
 from bot.classes.tables.table import Doubt
 from bot.documents.reading import is_a_document
@@ -43,7 +45,21 @@ def import_table(turn: Turn, group: Group, argument: str) -> None:
         offer(turn, group, "group")
 
 
+def _read_questions(turn: Turn, group: Group, read: Found) -> None:
+    if not read.questions:
+        turn.out.say(text("question_file.all_skipped"), *read.skipped)
+        offer(turn, group, "import", "group")
+        return
+    found = Import(questions=read.questions)
+    heading = text("import.confirm.questions", name=Quote(group.name), count=len(read.questions))
+    skipped = [text("question_file.some_skipped", count=len(read.skipped)), *read.skipped] if read.skipped else []
+    confirmed(turn, on(group, "import"), heading, *_first_rows(found), *skipped, data=found.model_dump(mode="json"))
+
+
 def _read(turn: Turn, group: Group, content: bytes) -> None:
+    if (questions := read_questions(content, turn.out.words)) is not None:
+        _read_questions(turn, group, questions)
+        return
     found, faults = read_import(content, turn.lessons, read_profile(group.profile))
     kind = next((kind for kind in reversed(KINDS) if getattr(found, kind)), None)
     doubts = [text("import.doubts"), *map(_doubt, found.doubts)] if found.doubts else []

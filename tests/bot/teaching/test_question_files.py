@@ -187,3 +187,11 @@ def test_the_whole_bank_is_exported_with_its_pictures(teacher):
     assert f"Вопросы с рисунками ({len(files)})" in teacher.text
     assert teacher.file().count(b"\n// ") == len(files)
     assert teacher.file().count(b"\n::") == len(questions) - len(files) > 200
+
+
+def test_the_preview_shows_a_tolerance_and_names_all_that_is_skipped(teacher, tutor):
+    teacher.upload("Допуск? {#4.1:0.2}" + "\n\nОпишите станок. {}" * 499)
+    assert "4.1 ± 0.2" in teacher.text
+    assert teacher.text.count("«Опишите станок.». Вопросов типа «эссе»") == 499
+    teacher.say("/confirm")
+    assert [each.within for each in own_questions(tutor.records, teacher.group.id).values()] == [0.2]
