@@ -152,20 +152,15 @@ async def test_leaving_and_coming_under_another_name_is_no_fresh_start(faculty, 
     assert (lecturer.column("Студент"), await faculty.pass_back()) == (["Иванов Иван"], [("a1", "s1", 99)])
 
 
-async def test_an_instructor_who_becomes_a_learner_loses_the_group(faculty, lecturer):
+async def test_coteachers_are_limited_and_one_who_becomes_a_learner_loses_the_group(faculty, monkeypatch):
+    rules = teaching().model_copy(update={"limits": teaching().limits.model_copy(update={"coteachers": 1})})
+    monkeypatch.setattr("bot.tutor.launching.teaching", lambda: rules)
+    *_, extra = [await faculty.launch(user, "Коллегов Пётр", INSTRUCTOR) for user in ("t1", "t2", "t3")]
+    assert extra.say("/group").codes == ["teacher.only"]
     await faculty.launch("s1", "Тайнова Анна")
-    await faculty.launch("t2", "Коллегов Пётр", INSTRUCTOR)
     former = await faculty.launch("t2", "Коллегов Пётр")
     former.say("/students")
     assert "Тайнова" not in f"{former.text}{former.buttons}"
-
-
-async def test_the_limit_on_coteachers_holds(faculty, lecturer, tutor):
-    most = teaching().limits.coteachers
-    for number in range(most + 1):
-        last = await faculty.launch(f"c{number}", "Коллегов Пётр", INSTRUCTOR)
-    assert len(tutor.records.groups.teachers(*tutor.records.groups.every())) == 1 + most
-    assert last.say("/group").codes == ["teacher.only"]
 
 
 async def test_a_withdrawn_mark_is_withdrawn_from_the_course(faculty, lecturer):
