@@ -34,8 +34,9 @@ def grow_the_group(storage):
             model, new = models[number % len(models)], str(1000 + number)
             copy(db, "students", {"id": new, "account": f"'copy:{new}'"}, "id = ?", [model])
             copy(db, "seats", {"student": new, "number": new, "name": f"'Student {new}'"}, "student = ?", [model])
-            for table in ("works", "attempts", "quizzes", "quiz_answers", "handouts"):
+            for table in ("works", "attempts", "quizzes", "quiz_answers"):
                 copy(db, table, {"student": new}, "student = ?", [model])
+            copy(db, "handouts", {"student": new, "seat": new}, "student = ?", [model])
         (latest,) = db.execute("SELECT id FROM assignments WHERE number = 2").fetchone()
         for number in range(3, ASSIGNMENTS + 1):
             copy(db, "assignments", {"id": str(number), "number": str(number)}, "id = ?", [latest])

@@ -163,8 +163,12 @@ def test_a_refused_choice_changes_nothing(at):
     assert "❌" not in student.text
 
 
-def test_a_given_is_still_changed_by_its_own_name(at):
-    assert "Lст = 45" in at("key 1 stresses", "Lст = 45").text
+def test_the_hubs_length_is_told_from_the_keys_and_stays_the_boxes(at):
+    student = at("key 1 stresses")
+    before = turn_of(student).work
+    student.say("Lст = 45")
+    assert "взяты из вашей коробки" in student.text
+    assert turn_of(student).work == before
 
 
 @pytest.mark.parametrize(

@@ -267,6 +267,7 @@ SPOILED = {
         name: lambda form, changes=changes: resigned(form, key_pair("lms")[1], **changes)
         for name, changes in {
             "expired": {"exp": 1_000_000},
+            "not yet issued": {"iat": 9_000_000_000},
             "another issuer": {"iss": "https://other.example"},
             "another client": {"aud": "other"},
             "another deployment": {f"{CLAIM}deployment_id": "2"},
