@@ -26,7 +26,7 @@ else:
     # A plain fork is unsafe among threads. The server imports the readers once, so that each starts at once.
     _PROCESSES = multiprocessing.get_context("forkserver")
     _PROCESSES.set_forkserver_preload(
-        ["bot.documents.word_reading", "pypdf"]
+        ["bot.documents.word_reading", "pypdf", "bot.classes.question_files.reading"]
         + [f"bot.classes.tables.{each}" for each in ("reading", "docx", "ods", "xls", "xlsx")]
     )
 

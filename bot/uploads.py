@@ -10,6 +10,7 @@ from content.limits import limits
 from engine.findings import UnreadableError
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_MOST_DAMAGED = 0.2
 _CODE_PAGES = ("cp1251", "koi8_u", "cp866")
 _COMMON_LETTERS = set("оеаинтсрвлкі")
 _MEGABYTE = 10**6
@@ -61,6 +62,10 @@ def _decoded(content: bytes) -> str:
                 return content.decode(encoding).removeprefix("\ufeff")
     with suppress(UnicodeDecodeError):
         return decode(content)
+    # In a code page most letters are invalid UTF-8; a few stray bytes leave the others whole.
+    damaged = content.decode("utf-8-sig", errors="replace")
+    if damaged.count("\ufffd") < _MOST_DAMAGED * sum(not letter.isascii() for letter in damaged):
+        return damaged
     # A wrong code page turns the commonest letters into rare ones. Windows-1251 is the likeliest, and wins a near tie.
     readings = [content.decode(page, errors="replace") for page in _CODE_PAGES]
     counts = [sum(letter in _COMMON_LETTERS for letter in text[:20_000].lower()) for text in readings]

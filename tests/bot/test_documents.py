@@ -64,6 +64,12 @@ def test_text_in_any_usual_encoding(capsys, tmp_path, encoding):
     ]
 
 
+def test_a_stray_byte_spoils_only_its_own_line(capsys, tmp_path):
+    damaged = "\nЧастота вращения второго вала n = 1440·30/42 = 10".encode() + b"\xff28,6"
+    _, result = checked(capsys, tmp_path, HOMEWORK.encode() + damaged)
+    assert [(each["line"], each["code"]) for each in result["findings"]] == [(3, "check.arithmetic")]
+
+
 def test_a_word_file_with_raised_digits_and_a_table(capsys, tmp_path):
     paper = docx.Document()
     paragraph = paper.add_paragraph("N = 7,5·0,99")
