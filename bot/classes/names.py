@@ -1,11 +1,15 @@
 """People's names, as they type them and as a roster lists them."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from bot.store.seats import Seat
 from content.limits import limits
 from engine.findings import UnreadableError
+
+# Names that look the same in a gradebook are the same, whichever alphabet a letter came from.
+_LOOK_ALIKES = str.maketrans("abcehikmoptxyëё’ʼ", "авсенікмортхуее''")
 
 
 def visible(typed: str) -> str:
@@ -53,7 +57,7 @@ def _shortens(short: str, full: str) -> bool:
 
 
 def _words(name: str) -> list[str]:
-    return re.findall(r"[\w']+", name.casefold().replace("ё", "е").replace("’", "'"))
+    return re.findall(r"[\w']+", unicodedata.normalize("NFKC", name).casefold().translate(_LOOK_ALIKES))
 
 
 def _is_an_initial(word: str) -> bool:

@@ -35,6 +35,18 @@ def test_erasing_ones_data_does_not_erase_a_quiz(teacher, ways_out, answered):
     assert row["Примечание"].startswith("Данные удалены" if ways_out == ["/forget"] else "Смена аккаунта")
 
 
+@pytest.mark.usefixtures("test")
+@pytest.mark.parametrize("name", ["Ковалёв Aндрeй", "KOBAЛEB Андрей", "Ковале\u0308в Андреи\u0306"])
+def test_a_name_that_only_looks_the_same_is_no_fresh_start(teacher, name):
+    student = teacher.enrol("Ковалёв Андрей")
+    student.say("/task 1")
+    quiz.finish(student, right=False)
+    student.do("/forget")
+    student.say(f"/join {teacher.code} {name}")
+    assert student.say("/task 1").step is None
+    assert teacher.column("Студент") == ["Ковалёв Андрей"]
+
+
 def test_the_student_is_told_what_stays_on_joining_and_before_erasing(teacher, student):
     for typed in (f"/join {teacher.code}", "Иванов Иван", "/forget"):
         student.say(typed)
